@@ -1,0 +1,5 @@
+/** Keyframes, and sampling them into poses. */
+@NullMarked
+package versor.clip;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package versor.internal;
+
+/**
+ * The inner loops of posing. Both implementations use the layouts of {@link PoseData} and {@link KeyBlock}, and neither
+ * uses fused multiply-add, which is very slow on processors that lack it.
+ */
+public interface Kernel {
+    String name();
+
+    /** Writes the block's rotations between {@code key} and the next, by the coefficients in {@code pose.series}. */
+    void slerp(KeyBlock block, int key, int degree, PoseData pose);
+
+    /** Writes the block's plain numbers at the fraction {@code t} between {@code key} and the next. */
+    void lerp(KeyBlock block, int key, float t, PoseData pose);
+
+    /** Fills {@code pose.model} from {@code pose.local}, parent to child. */
+    void compose(PoseData pose);
+
+    /** Writes each listed joint's model matrix times its inverse bind; both that and the result are 3×4, row by row. */
+    void palette(float[] model, int[] joints, float[] inverseBinds, float[] dest, int offset);
+}

@@ -1,0 +1,83 @@
+package versor.internal;
+
+import java.util.NavigableMap;
+
+/**
+ * The moving values of all tracks that share key times, so that one look-up serves them all.
+ *
+ * <p>Each key is one record of {@link #keySize} floats: the x of every rotation, then every y, z and w, then every plain
+ * number (a component of a translation or scale, or a morph weight). Records are not padded, so tracks with key times
+ * of their own cost no more than their keys; a vector load that runs past a row reads numbers that are then ignored.
+ * Consecutive keys of a rotation are unit and have a dot product that is not negative.
+ */
+public final class KeyBlock {
+    public final float[] times;
+
+    /** Each rotation's x slot in the pose, ascending. */
+    public final int[] rotationSlots;
+
+    /** Each plain number's slot in the pose, ascending. */
+    public final int[] numberSlots;
+
+    public final int keySize;
+    public final float[] keys;
+    private final boolean step;
+
+    /** Per interval, the degree of {@link SlerpSeries} that its widest rotation needs. */
+    private final byte[] degrees;
+
+    /** Packs rotations (four floats a key) and numbers (one float a key), each given by slot. */
+    public KeyBlock(
+            float[] times,
+            boolean step,
+            NavigableMap<Integer, float[]> rotations,
+            NavigableMap<Integer, float[]> numbers) {
+        this.times = times;
+        this.step = step;
+        rotationSlots = rotations.keySet().stream().mapToInt(Integer::intValue).toArray();
+        numberSlots = numbers.keySet().stream().mapToInt(Integer::intValue).toArray();
+        keySize = 4 * rotationSlots.length + numberSlots.length;
+        keys = new float[keySize * times.length + PoseData.PADDING];
+        degrees = new byte[times.length - 1];
+        int lane = 0;
+        for (float[] values : rotations.values()) {
+            packRotation(lane++, values);
+        }
+        lane = 4 * rotationSlots.length;
+        for (float[] values : numbers.values()) {
+            for (int key = 0; key < times.length; key++) {
+                keys[key * keySize + lane] = values[key];
+            }
+            lane++;
+        }
+    }
+
+    private void packRotation(int lane, float[] values) {
+        float sign = 1;
+        for (int key = 0; key < times.length; key++) {
+            if (key > 0) {
+                double cosine = 0;
+                for (int i = 4 * key; i < 4 * key + 4; i++) {
+                    cosine += (double) values[i] * values[i - 4];
+                }
+                sign = cosine < 0 ? -sign : sign;
+                int degree = step ? 0 : SlerpSeries.degree(Math.abs(cosine));
+                degrees[key - 1] = (byte) Math.max(degrees[key - 1], degree);
+            }
+            for (int component = 0; component < 4; component++) {
+                keys[key * keySize + component * rotationSlots.length + lane] = sign * values[4 * key + component];
+            }
+        }
+    }
+
+    public void sample(double seconds, PoseData pose) {
+        int key = KeyTimes.interval(times, seconds);
+        float t = (float) KeyTimes.fraction(times, key, seconds, step);
+        if (rotationSlots.length > 0) {
+            int degree = degrees[key];
+            SlerpSeries.fill(t, degree, pose.series);
+            Kernels.ACTIVE.slerp(this, key, degree, pose);
+        }
+        Kernels.ACTIVE.lerp(this, key, t, pose);
+    }
+}

@@ -1,0 +1,78 @@
+package versor.skeleton;
+
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Quaterniond;
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.internal.Decomposition;
+
+/** A scale, then a rotation, then a translation. Immutable. */
+public final class Transform {
+    public static final Transform IDENTITY = translation(0, 0, 0);
+
+    private final Vector3fc translation;
+    private final Quaternionfc rotation;
+    private final Vector3fc scale;
+
+    /**
+     * Copies the parts and normalises the rotation.
+     *
+     * @throws IllegalArgumentException if a number is not finite or the rotation is zero
+     */
+    public Transform(Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
+        if (!translation.isFinite() || !rotation.isFinite() || !scale.isFinite()) {
+            throw new IllegalArgumentException("A transform holds a number that is not finite");
+        }
+        Quaterniond exact = new Quaterniond(rotation);
+        if (exact.lengthSquared() == 0) {
+            throw new IllegalArgumentException("A transform's rotation is the zero quaternion");
+        }
+        this.translation = new Vector3f(translation);
+        this.rotation = new Quaternionf(exact.normalize());
+        this.scale = new Vector3f(scale);
+    }
+
+    /** Returns a pure translation. */
+    public static Transform translation(float x, float y, float z) {
+        return new Transform(new Vector3f(x, y, z), new Quaternionf(), new Vector3f(1));
+    }
+
+    /** Splits an affine matrix. A mirror becomes a negative X scale, zero scales are kept, and shear is dropped. */
+    public static Transform of(Matrix4fc matrix) {
+        Quaternionf rotation = new Quaternionf();
+        Vector3f column = new Vector3f();
+        if (!Decomposition.rotation(matrix.get(new float[16]), 0, rotation)) {
+            for (int axis = 0; axis < 3; axis++) {
+                if (matrix.getColumn(axis, column).lengthSquared() > 0) {
+                    rotation.rotationTo(new Vector3f().setComponent(axis, 1), column.normalize());
+                }
+            }
+        }
+        Vector3f scale = new Vector3f();
+        for (int axis = 0; axis < 3; axis++) {
+            scale.setComponent(
+                    axis,
+                    rotation.transformInverse(matrix.getColumn(axis, column)).get(axis));
+        }
+        return new Transform(matrix.getTranslation(new Vector3f()), rotation, scale);
+    }
+
+    public Vector3fc translation() {
+        return translation;
+    }
+
+    public Quaternionfc rotation() {
+        return rotation;
+    }
+
+    public Vector3fc scale() {
+        return scale;
+    }
+
+    public Matrix4f toMatrix(Matrix4f dest) {
+        return dest.translationRotateScale(translation, rotation, scale);
+    }
+}

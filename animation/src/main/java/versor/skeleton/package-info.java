@@ -1,0 +1,5 @@
+/** Joint hierarchies and their poses. */
+@NullMarked
+package versor.skeleton;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package versor.skin;
+
+import java.nio.FloatBuffer;
+import versor.internal.Checks;
+
+/** Offsets that a morph weight of 1 adds to a mesh before it is skinned. Immutable. */
+public final class MorphTarget {
+    final float[] positions;
+    final float[] normals;
+
+    /** Copies x, y, z offsets for every vertex. {@code normals} is empty if they do not change. */
+    public MorphTarget(float[] positions, float[] normals) {
+        this.positions = Checks.finiteCopy(positions, positions.length, "morph positions");
+        this.normals = Checks.finiteCopy(normals, normals.length == 0 ? 0 : positions.length, "morph normals");
+    }
+
+    public FloatBuffer positions() {
+        return Mesh.view(positions);
+    }
+
+    /** Returns the normals' offsets, or an empty buffer. */
+    public FloatBuffer normals() {
+        return Mesh.view(normals);
+    }
+}

@@ -1,0 +1,97 @@
+package versor.model;
+
+import java.util.List;
+import versor.clip.Clip;
+import versor.internal.Names;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skin.Bounds;
+import versor.skin.PoseBounds;
+
+/**
+ * A skeleton with its meshes and clips. Immutable, shareable between threads, and free of native memory. Every node of
+ * the file's scene is a joint, including those that only carry a mesh.
+ */
+public final class Model {
+    private static final int BOUNDS_STEPS = 120;
+
+    private final Skeleton skeleton;
+    private final List<Part> parts;
+    private final List<Clip> clips;
+    private final List<String> warnings;
+
+    /** Creates a model from parts and clips that all belong to {@code skeleton}. */
+    public Model(Skeleton skeleton, List<Part> parts, List<Clip> clips, List<String> warnings) {
+        this.skeleton = skeleton;
+        this.parts = List.copyOf(parts);
+        this.clips = List.copyOf(clips);
+        this.warnings = List.copyOf(warnings);
+        for (Part part : this.parts) {
+            if (part.geometry().skin().skeleton() != skeleton) {
+                throw new IllegalArgumentException("Part \"" + part.name() + "\" is bound to another skeleton");
+            }
+        }
+        for (Clip clip : this.clips) {
+            if (clip.skeleton() != skeleton) {
+                throw new IllegalArgumentException(clip + " animates another skeleton");
+            }
+        }
+    }
+
+    public Skeleton skeleton() {
+        return skeleton;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public List<Clip> clips() {
+        return clips;
+    }
+
+    /**
+     * Returns the first clip with this name.
+     *
+     * @throws IllegalArgumentException listing the nearest names, if there is none
+     */
+    public Clip clip(String name) {
+        return clips.get(
+                Names.indexOf("clip", name, clips.stream().map(Clip::name).toList()));
+    }
+
+    /** Returns a copy without the named parts, such as the spare weapons that asset packs put in one hand. */
+    public Model withoutParts(String... names) {
+        List<String> known = parts.stream().map(Part::name).toList();
+        for (String name : names) {
+            Names.indexOf("part", name, known);
+        }
+        List<String> unwanted = List.of(names);
+        return new Model(
+                skeleton,
+                parts.stream().filter(part -> !unwanted.contains(part.name())).toList(),
+                clips,
+                warnings);
+    }
+
+    /** Returns a calculator of bounds that follow this model's poses. Making one visits every vertex, so keep it. */
+    public PoseBounds newPoseBounds() {
+        return new PoseBounds(skeleton, parts.stream().map(Part::geometry).toList());
+    }
+
+    /** Returns a model-space box round the whole of a clip, found from poses spread through it. */
+    public Bounds bounds(Clip clip) {
+        PoseBounds follower = newPoseBounds();
+        Pose pose = new Pose(skeleton);
+        Bounds bounds = new Bounds();
+        for (int step = 0; step <= BOUNDS_STEPS; step++) {
+            follower.addTo(bounds, clip.sample(clip.duration() * step / BOUNDS_STEPS, pose));
+        }
+        return bounds;
+    }
+
+    /** Returns what loading could not do, one sentence each. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

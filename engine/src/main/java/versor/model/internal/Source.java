@@ -1,0 +1,115 @@
+package versor.model.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import versor.skeleton.Skeleton;
+
+/** One load in progress: the model's file, the files beside it, and the warnings so far. */
+public final class Source {
+    private final Path file;
+    private final byte @Nullable [] content;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private long expandedBytes;
+
+    public Source(Path file) {
+        this(file, null);
+    }
+
+    /** Given {@code content}, the model is in memory and has no files beside it. */
+    public Source(Path file, byte @Nullable [] content) {
+        this.file = file;
+        this.content = content;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Records a warning; repeats are dropped. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Accounts for memory that the reader is about to take. */
+    public void reserve(long bytes) {
+        expandedBytes += bytes;
+        Limits.check(expandedBytes, Limits.EXPANDED_BYTES, "bytes of decoded data");
+    }
+
+    /** Accounts for the base pose that every clip holds. */
+    public void reserveClip(Skeleton skeleton) {
+        reserve(40L * skeleton.jointCount() + 4L * skeleton.morphCount());
+    }
+
+    /** Returns a file's extension in lower case, without the dot. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Returns the bytes of the model's file. */
+    public byte[] read() {
+        return content != null ? content : read(file, "");
+    }
+
+    /** Returns the bytes of a file that the model cannot do without, given by a path relative to the model. */
+    public byte[] readRequired(String reference) {
+        return read(beside(reference), "cannot read \"" + reference + "\": ");
+    }
+
+    /** Returns the bytes of a file that the model may or may not have beside it, or null. */
+    public byte @Nullable [] readOptional(String reference) {
+        try {
+            return readRequired(reference);
+        } catch (Fault absent) {
+            return null;
+        }
+    }
+
+    /** Returns the bytes of an image that the model refers to, or warns and returns null. */
+    public byte @Nullable [] readTexture(String reference) {
+        try {
+            return read(beside(reference), "");
+        } catch (Fault fault) {
+            warn("Texture \"" + reference + "\" was left out: " + fault.reason);
+            return null;
+        }
+    }
+
+    private Path beside(String reference) {
+        if (content != null) {
+            throw Fault.inaccessible("a model in memory cannot refer to the file \"" + reference + "\"");
+        }
+        try {
+            return file.resolveSibling(reference);
+        } catch (InvalidPathException invalid) {
+            throw Fault.inaccessible("\"" + reference + "\" is not a valid path");
+        }
+    }
+
+    private static byte[] read(Path path, String prefix) {
+        try {
+            long size = Files.size(path);
+            if (!Files.isRegularFile(path)) {
+                throw Fault.inaccessible(
+                        prefix + (Files.isDirectory(path) ? "it is a folder" : "it is not a regular file"));
+            }
+            Limits.check(size, Limits.FILE_BYTES, "bytes");
+            return Files.readAllBytes(path);
+        } catch (IOException failure) {
+            throw Fault.inaccessible(prefix + Fault.describe(failure));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package versor.model.internal.gltf;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import versor.model.internal.Source;
+
+/** Hands out the bytes of buffer views, reading each buffer when it is first needed. */
+final class BufferViews {
+    private final Document document;
+    private final Source source;
+    private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
+
+    BufferViews(Document document, Source source) {
+        this.document = document;
+        this.source = source;
+    }
+
+    /** Returns the little-endian bytes of the view that {@code reference} is the index of. */
+    ByteBuffer bytes(Json reference) {
+        return range(reference.in(document.root().get("bufferViews")));
+    }
+
+    int stride(Json reference) {
+        return reference
+                .in(document.root().get("bufferViews"))
+                .get("byteStride")
+                .count(0);
+    }
+
+    private ByteBuffer range(Json view) {
+        ByteBuffer buffer = buffers.computeIfAbsent(
+                view.get("buffer").indexInto(document.root().get("buffers")), this::load);
+        int offset = view.get("byteOffset").count(0);
+        int length = view.get("byteLength").count();
+        if ((long) offset + length > buffer.limit()) {
+            throw view.fault("ends at byte " + ((long) offset + length) + ", but its buffer has " + buffer.limit());
+        }
+        return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private ByteBuffer load(int index) {
+        Json buffer = document.root().get("buffers").item(index);
+        Json uri = buffer.get("uri");
+        if (uri.exists()) {
+            return ByteBuffer.wrap(
+                    Uris.isData(uri.text()) ? Uris.data(uri) : source.readRequired(Uris.path(uri.text())));
+        }
+        ByteBuffer chunk = document.binaryChunk();
+        if (index != 0 || chunk == null) {
+            throw buffer.fault("has no uri, and there is no GLB binary chunk for it");
+        }
+        return chunk;
+    }
+}

@@ -1,0 +1,56 @@
+package versor.model.internal.gltf;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import versor.clip.Clip;
+import versor.model.Model;
+import versor.model.Part;
+import versor.model.internal.Fault;
+import versor.model.internal.Source;
+
+/** Reads a glTF 2.0 or GLB file. */
+public final class GltfReader {
+    private static final Set<String> EXTENSIONS =
+            Set.of("KHR_mesh_quantization", MaterialReader.TEXTURE_TRANSFORM, MaterialReader.SPECULAR_GLOSSINESS);
+
+    private GltfReader() {}
+
+    public static boolean recognizes(Path file, byte[] bytes) {
+        return Document.isGlb(bytes) || Set.of("gltf", "glb", "vrm").contains(Source.extension(file));
+    }
+
+    public static Model read(Source source, byte[] bytes) {
+        if (!Document.isGlb(bytes) && Source.extension(source.file()).equals("glb") && bytes[0] != '{') {
+            throw Fault.malformed("it is not a GLB file: it does not start with \"glTF\"");
+        }
+        Document document = Document.of(bytes);
+        Json root = document.root();
+        checkFeatures(root, source);
+        BufferViews views = new BufferViews(document, source);
+        Accessors accessors = new Accessors(root, views, source);
+        Nodes nodes = new Nodes(root, source);
+        List<Part> parts =
+                new PartReader(root, nodes, accessors, new MaterialReader(root, views, source), source).read();
+        List<Clip> clips = new ClipReader(root, nodes, accessors, source).read();
+        return new Model(nodes.skeleton, parts, clips, source.warnings());
+    }
+
+    private static void checkFeatures(Json root, Source source) {
+        String version = root.get("asset").get("version").text();
+        if (!version.startsWith("2.")) {
+            throw Fault.unsupported("glTF version " + version + " is not supported; export it as glTF 2.0");
+        }
+        for (Json extension : root.get("extensionsRequired").items()) {
+            if (!EXTENSIONS.contains(extension.text())) {
+                throw Fault.unsupported(
+                        "it requires the glTF extension " + extension.text() + ", which is not supported");
+            }
+        }
+        for (Json extension : root.get("extensionsUsed").items()) {
+            if (!EXTENSIONS.contains(extension.text())) {
+                source.warn("The glTF extension " + extension.text() + " was ignored");
+            }
+        }
+    }
+}

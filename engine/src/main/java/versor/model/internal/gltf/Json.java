@@ -1,0 +1,217 @@
+package versor.model.internal.gltf;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import versor.model.internal.Fault;
+
+/** A place in a parsed document. It may hold nothing; asking it for the wrong type is a fault that names the place. */
+final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private final @Nullable Object value;
+    private final @Nullable Json parent;
+    private final Object key;
+
+    private Json(@Nullable Object value, @Nullable Json parent, Object key) {
+        this.value = value;
+        this.parent = parent;
+        this.key = key;
+    }
+
+    static Json parse(byte[] bytes, int offset, int length) {
+        try (JsonParser parser = FACTORY.createParser(bytes, offset, length)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw Fault.malformed("the glTF document is not a JSON object");
+            }
+            return new Json(read(parser), null, "");
+        } catch (JsonProcessingException failure) {
+            JsonLocation place = failure.getLocation();
+            throw Fault.malformed("invalid JSON"
+                    + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
+                    + ": " + failure.getOriginalMessage().replaceAll("(?s) ?\\([^(]*\\[Source:.*", ""));
+        } catch (IOException failure) {
+            throw Fault.malformed("invalid JSON: " + Fault.describe(failure));
+        }
+    }
+
+    /** Recursion is bounded by Jackson's limit on nesting. */
+    private static @Nullable Object read(JsonParser parser) throws IOException {
+        switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                Map<String, @Nullable Object> fields = new LinkedHashMap<>(8);
+                while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                    String name = parser.currentName();
+                    parser.nextToken();
+                    fields.put(name, read(parser));
+                }
+                return fields;
+            }
+            case START_ARRAY -> {
+                List<@Nullable Object> items = new ArrayList<>();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    items.add(read(parser));
+                }
+                return items;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+                return parser.getDoubleValue();
+            }
+            case VALUE_TRUE, VALUE_FALSE -> {
+                return parser.getBooleanValue();
+            }
+            default -> {
+                return parser.getValueAsString();
+            }
+        }
+    }
+
+    boolean exists() {
+        return value != null;
+    }
+
+    boolean isObject() {
+        return value instanceof Map<?, ?>;
+    }
+
+    boolean isArray() {
+        return value instanceof List<?>;
+    }
+
+    Json get(String name) {
+        return new Json(fields().get(name), this, name);
+    }
+
+    Json extension(String name) {
+        return get("extensions").get(name);
+    }
+
+    List<String> fieldNames() {
+        return fields().keySet().stream().map(String::valueOf).toList();
+    }
+
+    int size() {
+        return elements().size();
+    }
+
+    Json item(int index) {
+        return new Json(index < size() ? elements().get(index) : null, this, index);
+    }
+
+    List<Json> items() {
+        return IntStream.range(0, size()).mapToObj(this::item).toList();
+    }
+
+    /** Reads this value as an index into {@code array}. */
+    int indexInto(Json array) {
+        int index = count();
+        if (index >= array.size()) {
+            throw fault("is " + index + ", but there are " + array.size() + " " + array.place());
+        }
+        return index;
+    }
+
+    /** Returns the element of {@code array} that this value is the index of. */
+    Json in(Json array) {
+        return array.item(indexInto(array));
+    }
+
+    /** Reads a whole number that is not negative. */
+    int count() {
+        if (value instanceof Double number && number >= 0 && number <= Integer.MAX_VALUE && number % 1 == 0) {
+            return number.intValue();
+        }
+        throw expected("a whole number from 0 to " + Integer.MAX_VALUE);
+    }
+
+    int count(int fallback) {
+        return exists() ? count() : fallback;
+    }
+
+    float number(float fallback) {
+        return exists() ? number() : fallback;
+    }
+
+    private float number() {
+        if (value instanceof Double number && Float.isFinite(number.floatValue())) {
+            return number.floatValue();
+        }
+        throw expected("a finite number");
+    }
+
+    /** Reads an array of as many numbers as {@code fallback} has. */
+    float[] numbers(float... fallback) {
+        if (!exists()) {
+            return fallback;
+        }
+        if (size() != fallback.length) {
+            throw expected(fallback.length + " numbers");
+        }
+        float[] numbers = new float[fallback.length];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = item(i).number();
+        }
+        return numbers;
+    }
+
+    String text() {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw expected("text");
+    }
+
+    String text(String fallback) {
+        return exists() ? text() : fallback;
+    }
+
+    boolean flag() {
+        if (value == null || value instanceof Boolean) {
+            return Boolean.TRUE.equals(value);
+        }
+        throw expected("true or false");
+    }
+
+    Fault fault(String problem) {
+        return Fault.malformed(place() + " " + problem);
+    }
+
+    /** Returns a path such as {@code meshes[0].primitives}. */
+    String place() {
+        String above = parent == null ? "" : parent.place();
+        return key instanceof Integer ? above + "[" + key + "]" : above.isEmpty() ? key.toString() : above + "." + key;
+    }
+
+    private Map<?, ?> fields() {
+        if (value instanceof Map<?, ?> fields) {
+            return fields;
+        }
+        if (value == null) {
+            return Map.of();
+        }
+        throw expected("an object");
+    }
+
+    private List<?> elements() {
+        if (value instanceof List<?> elements) {
+            return elements;
+        }
+        if (value == null) {
+            return List.of();
+        }
+        throw expected("an array");
+    }
+
+    private Fault expected(String what) {
+        return fault(exists() ? "must be " + what : "is missing");
+    }
+}

@@ -1,0 +1,106 @@
+package versor.model.internal.gltf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.joml.Matrix4f;
+import versor.model.Part;
+import versor.model.internal.Fault;
+import versor.model.internal.Limits;
+import versor.model.internal.Source;
+import versor.skin.Mesh;
+import versor.skin.Skin;
+import versor.skin.SkinnedMesh;
+
+/** Makes a part of every primitive that the scene draws. Nodes that share a mesh or a skin share it here too. */
+final class PartReader {
+    private record MeshKey(String primitive, boolean skinned) {}
+
+    private final Json root;
+    private final Nodes nodes;
+    private final Accessors accessors;
+    private final MaterialReader materials;
+    private final Source source;
+    private final Map<MeshKey, Mesh> meshes = new HashMap<>();
+    private final Map<Integer, Skin> skins = new HashMap<>();
+
+    PartReader(Json root, Nodes nodes, Accessors accessors, MaterialReader materials, Source source) {
+        this.root = root;
+        this.nodes = nodes;
+        this.accessors = accessors;
+        this.materials = materials;
+        this.source = source;
+    }
+
+    List<Part> read() {
+        long vertices = 0;
+        for (int node : nodes.inScene) {
+            for (Json primitive : primitives(node)) {
+                source.reserve(1000);
+                vertices += accessors.count(primitive.get("attributes").get("POSITION"));
+            }
+        }
+        Limits.check(vertices, Limits.VERTICES, "vertices");
+        List<Part> parts = new ArrayList<>();
+        for (int node : nodes.inScene) {
+            for (Json primitive : primitives(node)) {
+                parts.add(Fault.at(primitive.place(), () -> part(node, primitive)));
+            }
+        }
+        return parts;
+    }
+
+    private List<Json> primitives(int node) {
+        List<Json> drawn = new ArrayList<>();
+        for (Json primitive : nodes.meshOf(node).get("primitives").items()) {
+            if (primitive.get("attributes").get("POSITION").exists()) {
+                drawn.add(primitive);
+            } else {
+                source.warn(primitive.place() + " has no positions and was left out");
+            }
+        }
+        return drawn;
+    }
+
+    private Part part(int node, Json primitive) {
+        int joint = nodes.joint(node);
+        Json skinReference = root.get("nodes").item(node).get("skin");
+        boolean skinned = skinReference.exists()
+                && primitive.get("attributes").get("JOINTS_0").exists();
+        int targets = primitive.get("targets").size();
+        if (targets != 0 && targets != nodes.morphCount(node)) {
+            throw primitive.fault(
+                    "has " + targets + " morph targets, but the mesh's first primitive has " + nodes.morphCount(node));
+        }
+        Mesh mesh = meshes.computeIfAbsent(
+                new MeshKey(primitive.place(), skinned),
+                unused -> new PrimitiveReader(primitive, accessors).read(skinned, materials));
+        Skin skin = skinned
+                ? skins.computeIfAbsent(skinReference.indexInto(root.get("skins")), this::skin)
+                : Skin.rigid(nodes.skeleton, joint);
+        String name = nodes.skeleton.name(joint);
+        return new Part(
+                name.isEmpty() ? nodes.meshOf(node).get("name").text("") : name,
+                joint,
+                new SkinnedMesh(mesh, skin, nodes.firstMorph(node)),
+                materials.material(primitive));
+    }
+
+    private Skin skin(int index) {
+        Json skin = root.get("skins").item(index);
+        int[] joints = skin.get("joints").items().stream()
+                .mapToInt(node -> nodes.joint(node.count()))
+                .toArray();
+        Json reference = skin.get("inverseBindMatrices");
+        float[] numbers = reference.exists() ? accessors.floats(reference, 16) : null;
+        if (numbers != null && numbers.length < 16 * joints.length) {
+            throw skin.fault("has " + joints.length + " joints but " + numbers.length / 16 + " inverse bind matrices");
+        }
+        List<Matrix4f> inverseBinds = IntStream.range(0, joints.length)
+                .mapToObj(entry -> numbers == null ? new Matrix4f() : new Matrix4f().set(numbers, 16 * entry))
+                .toList();
+        return Fault.at(skin.place(), () -> new Skin(nodes.skeleton, joints, inverseBinds));
+    }
+}

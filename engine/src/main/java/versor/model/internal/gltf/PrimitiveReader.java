@@ -1,0 +1,121 @@
+package versor.model.internal.gltf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import versor.skin.Influences;
+import versor.skin.Mesh;
+import versor.skin.MorphTarget;
+import versor.skin.Topology;
+
+/** Reads one mesh primitive. */
+final class PrimitiveReader {
+    private final Json primitive;
+    private final Json attributes;
+    private final Accessors accessors;
+    private final int vertexCount;
+
+    PrimitiveReader(Json primitive, Accessors accessors) {
+        this.primitive = primitive;
+        this.accessors = accessors;
+        attributes = primitive.get("attributes");
+        vertexCount = accessors.count(attributes.get("POSITION"));
+    }
+
+    /** Reads the mesh; its joints and weights are read only if it is {@code skinned}. */
+    Mesh read(boolean skinned, MaterialReader materials) {
+        Mesh.Builder mesh = Mesh.builder(attribute(attributes.get("POSITION"), 3))
+                .normals(attribute(attributes.get("NORMAL"), 3))
+                .textureCoordinates(materials.transformCoordinates(
+                        primitive, attribute(attributes.get(materials.coordinateAttribute(primitive)), 2)))
+                .colors(colors());
+        addIndices(mesh);
+        if (skinned) {
+            mesh.influences(influences());
+        }
+        for (Json target : primitive.get("targets").items()) {
+            float[] positions = attribute(target.get("POSITION"), 3);
+            mesh.addMorphTarget(new MorphTarget(
+                    positions.length > 0 ? positions : accessors.zeros(3 * vertexCount),
+                    attribute(target.get("NORMAL"), 3)));
+        }
+        return mesh.build();
+    }
+
+    /** Returns an attribute's numbers, or none if it is absent. */
+    private float[] attribute(Json reference, int components) {
+        if (!reference.exists()) {
+            return new float[0];
+        }
+        if (accessors.count(reference) != vertexCount) {
+            throw reference.fault("has " + accessors.count(reference) + " elements for " + vertexCount + " vertices");
+        }
+        return accessors.floats(reference, components);
+    }
+
+    private float[] colors() {
+        Json reference = attributes.get("COLOR_0");
+        if (!reference.exists() || accessors.components(reference) == 4) {
+            return attribute(reference, 4);
+        }
+        float[] opaque = attribute(reference, 3);
+        float[] colors = new float[4 * vertexCount];
+        for (int i = 0; i < colors.length; i++) {
+            colors[i] = i % 4 == 3 ? 1 : opaque[i / 4 * 3 + i % 4];
+        }
+        return colors;
+    }
+
+    private Influences influences() {
+        List<float[]> jointSets = new ArrayList<>();
+        List<float[]> weightSets = new ArrayList<>();
+        for (int set = 0; attributes.get("JOINTS_" + set).exists(); set++) {
+            Json weights = attributes.get("WEIGHTS_" + set);
+            if (!weights.exists()) {
+                throw weights.fault("is missing");
+            }
+            jointSets.add(attribute(attributes.get("JOINTS_" + set), 4));
+            weightSets.add(attribute(weights, 4));
+        }
+        int perVertex = 4 * jointSets.size();
+        int[] entries = new int[perVertex * vertexCount];
+        float[] weights = new float[entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            int set = i % perVertex / 4;
+            int source = i / perVertex * 4 + i % 4;
+            entries[i] = (int) jointSets.get(set)[source];
+            weights[i] = weightSets.get(set)[source];
+        }
+        return new Influences(perVertex, entries, weights);
+    }
+
+    private void addIndices(Mesh.Builder mesh) {
+        Json reference = primitive.get("indices");
+        int[] listed = reference.exists()
+                ? accessors.integers(reference, 1)
+                : IntStream.range(0, vertexCount).toArray();
+        int n = listed.length;
+        switch (primitive.get("mode").count(Gl.TRIANGLES)) {
+            case Gl.POINTS -> mesh.indices(Topology.POINTS, listed);
+            case Gl.LINES -> mesh.indices(Topology.LINES, listed);
+            case Gl.LINE_LOOP -> mesh.indices(Topology.LINES, pick(listed, 2 * n, i -> (i + 1) / 2 % n));
+            case Gl.LINE_STRIP -> mesh.indices(Topology.LINES, pick(listed, 2 * (n - 1), i -> (i + 1) / 2));
+            case Gl.TRIANGLES -> mesh.indices(Topology.TRIANGLES, listed);
+            // Every other triangle of a strip is turned over to keep the winding.
+            case Gl.TRIANGLE_STRIP ->
+                mesh.indices(
+                        Topology.TRIANGLES,
+                        pick(listed, 3 * (n - 2), i -> i / 3 + (i / 3 % 2 == 0 ? i % 3 : 2 - i % 3)));
+            case Gl.TRIANGLE_FAN ->
+                mesh.indices(Topology.TRIANGLES, pick(listed, 3 * (n - 2), i -> i % 3 == 0 ? 0 : i / 3 + i % 3));
+            default -> throw primitive.get("mode").fault("must be from 0 to 6");
+        }
+    }
+
+    private static int[] pick(int[] listed, int count, IntUnaryOperator position) {
+        return IntStream.range(0, count)
+                .map(i -> listed[position.applyAsInt(i)])
+                .toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** Models as files hold them, and loading them. */
+@NullMarked
+package versor.model;
+
+import org.jspecify.annotations.NullMarked;

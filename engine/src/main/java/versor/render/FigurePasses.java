@@ -1,0 +1,154 @@
+package versor.render;
+
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_FILL;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL33C.GL_LINE;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_FILL;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glColorMask;
+import static org.lwjgl.opengl.GL33C.glDepthMask;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glIsEnabled;
+import static org.lwjgl.opengl.GL33C.glPolygonMode;
+import static org.lwjgl.opengl.GL33C.glPolygonOffset;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.joml.Vector4f;
+import org.joml.Vector4fc;
+import versor.model.Material;
+import versor.model.Part;
+import versor.render.Batches.Batch;
+import versor.render.internal.Program;
+import versor.skin.Mesh;
+import versor.skin.Skin;
+import versor.skin.Topology;
+
+/** Draws batches of figures: into the shadow map, then solid, then whatever shows through. */
+final class FigurePasses implements AutoCloseable {
+    private static final Vector4fc NO_WIRE = new Vector4f(0);
+    private static final Vector4fc WIRE = new Vector4f(0.03f, 0.04f, 0.07f, 0.6f);
+
+    private record Translucent(Batch batch, Part part, float depth) {}
+
+    private final Program surface = new Program("model.vert", "model.frag");
+    private final Program depthOnly = new Program("model.vert", "model-depth.frag");
+    private final List<Translucent> translucent = new ArrayList<>();
+
+    void shadows(List<Batch> batches, Matrix4fc lightViewProjection) {
+        depthOnly.use().set("viewProjection", lightViewProjection);
+        for (Batch batch : batches) {
+            for (Part part : batch.model.model.parts()) {
+                if (!batch.first.isGhost()
+                        && !(isBlended(part) && part.material().baseColor().w() < 0.5f)) {
+                    GpuMesh mesh = bind(batch, part, depthOnly);
+                    if (isBlended(part)) {
+                        depthOnly.set("alphaCutoff", 0.5f);
+                    }
+                    mesh.draw(batch.count);
+                }
+            }
+        }
+    }
+
+    /** Draws what hides everything behind it, and notes the rest for {@link #translucent}. */
+    void solid(List<Batch> batches, Lighting lighting, Matrix4fc view, Matrix4fc viewProjection) {
+        lighting.use(surface).set("viewProjection", viewProjection);
+        translucent.clear();
+        for (Batch batch : batches) {
+            for (Part part : batch.first.isGhost() ? List.<Part>of() : batch.model.model.parts()) {
+                if (isBlended(part)) {
+                    Vector3f centre = batch.model.centre(part, batch.first.pose).mulPosition(batch.first.transform);
+                    translucent.add(new Translucent(batch, part, centre.mulPosition(view).z));
+                } else {
+                    draw(batch, part);
+                }
+            }
+        }
+    }
+
+    /** Draws blended parts from back to front, then ghosts. */
+    void translucent(List<Batch> batches) {
+        surface.use();
+        glEnable(GL_BLEND);
+        glDepthMask(false);
+        translucent.sort(Comparator.comparingDouble(Translucent::depth));
+        translucent.forEach(item -> draw(item.batch(), item.part()));
+        translucent.clear();
+        glDepthMask(true);
+        for (Batch batch : batches) {
+            if (batch.first.isGhost()) {
+                glClear(GL_DEPTH_BUFFER_BIT);
+                glColorMask(false, false, false, false);
+                batch.model.model.parts().forEach(part -> draw(batch, part));
+                glColorMask(true, true, true, true);
+                batch.model.model.parts().forEach(part -> draw(batch, part));
+            }
+        }
+        glDisable(GL_BLEND);
+    }
+
+    private void draw(Batch batch, Part part) {
+        Figure style = batch.first;
+        Mesh geometry = part.geometry().mesh();
+        boolean triangles = geometry.topology() == Topology.TRIANGLES;
+        GpuMesh mesh = bind(batch, part, surface);
+        surface.set("blended", isBlended(part))
+                .set("doubleSided", part.material().isDoubleSided() || !triangles)
+                .set("faceted", geometry.isFaceted() && triangles)
+                .set("heatMap", style.heatJoint != Figure.NO_JOINT)
+                .set("markedEntry", entryOf(style.heatJoint, part.geometry().skin()))
+                .set("opacity", style.opacity)
+                .set("wireColor", NO_WIRE);
+        if (style.wireframe) {
+            glEnable(GL_POLYGON_OFFSET_FILL);
+            glPolygonOffset(1, 1);
+        }
+        mesh.draw(batch.count);
+        if (style.wireframe) {
+            glDisable(GL_POLYGON_OFFSET_FILL);
+            drawWires(mesh, batch.count);
+        }
+    }
+
+    private void drawWires(GpuMesh mesh, int instances) {
+        boolean wasBlending = glIsEnabled(GL_BLEND);
+        glEnable(GL_BLEND);
+        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+        surface.set("wireColor", WIRE).set("doubleSided", true);
+        mesh.draw(instances);
+        glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+        if (!wasBlending) {
+            glDisable(GL_BLEND);
+        }
+    }
+
+    private static GpuMesh bind(Batch batch, Part part, Program program) {
+        return batch.model.bind(part, program.set("firstInstanceTexel", batch.firstTexel));
+    }
+
+    private static boolean isBlended(Part part) {
+        return part.material().alphaMode() == Material.AlphaMode.BLEND;
+    }
+
+    private static int entryOf(int joint, Skin skin) {
+        for (int entry = 0; joint != Figure.NO_JOINT && entry < skin.size(); entry++) {
+            if (skin.joint(entry) == joint) {
+                return entry;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void close() {
+        surface.close();
+        depthOnly.close();
+    }
+}

@@ -1,0 +1,134 @@
+package versor.render;
+
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_INT;
+import static org.lwjgl.opengl.GL33C.GL_LINES;
+import static org.lwjgl.opengl.GL33C.GL_POINTS;
+import static org.lwjgl.opengl.GL33C.GL_STATIC_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glBufferData;
+import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
+import static org.lwjgl.opengl.GL33C.glDrawElementsInstanced;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL33C.glGenBuffers;
+import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glVertexAttrib4f;
+import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import versor.render.internal.FloatStream;
+import versor.render.internal.TextureUnit;
+import versor.skin.Influences;
+import versor.skin.Mesh;
+import versor.skin.MorphTarget;
+
+/** A mesh's vertices, weights and morph targets on the GPU, laid out for {@code skinning.glsl}. */
+final class GpuMesh implements AutoCloseable {
+    private static final int COLOR_ATTRIBUTE = 3;
+    private static final int INFLUENCE_ATTRIBUTE = 4;
+
+    private final int vertexArray = glGenVertexArrays();
+    private final List<Integer> buffers = new ArrayList<>();
+    private final BufferTexture influences = new BufferTexture(TextureUnit.INFLUENCES, 2);
+    private final BufferTexture morphs = new BufferTexture(TextureUnit.MORPHS, 4);
+    private final int indexCount;
+    private final int mode;
+
+    GpuMesh(Mesh mesh) {
+        glBindVertexArray(vertexArray);
+        addAttribute(0, 3, mesh.positions());
+        addAttribute(1, 3, mesh.normals());
+        addAttribute(2, 2, mesh.textureCoordinates());
+        addAttribute(COLOR_ATTRIBUTE, 4, mesh.colors());
+        uploadInfluences(mesh.influences());
+        uploadMorphs(mesh);
+        int[] indices = new int[mesh.indices().remaining()];
+        mesh.indices().get(indices);
+        glBufferData(newBuffer(GL_ELEMENT_ARRAY_BUFFER), indices, GL_STATIC_DRAW);
+        indexCount = indices.length;
+        mode = switch (mesh.topology()) {
+            case POINTS -> GL_POINTS;
+            case LINES -> GL_LINES;
+            case TRIANGLES -> GL_TRIANGLES;
+        };
+    }
+
+    /** Binds a new buffer and returns the target. */
+    private int newBuffer(int target) {
+        int buffer = glGenBuffers();
+        buffers.add(buffer);
+        glBindBuffer(target, buffer);
+        return target;
+    }
+
+    private void addAttribute(int location, int components, FloatBuffer values) {
+        if (values.hasRemaining()) {
+            float[] copy = new float[values.remaining()];
+            values.get(copy);
+            glBufferData(newBuffer(GL_ARRAY_BUFFER), copy, GL_STATIC_DRAW);
+            glVertexAttribPointer(location, components, GL_FLOAT, false, 0, 0);
+            glEnableVertexAttribArray(location);
+        }
+    }
+
+    private void uploadInfluences(Influences source) {
+        int[] ranges = new int[2 * source.vertexCount()];
+        FloatStream pairs = new FloatStream();
+        for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
+            ranges[2 * vertex] = pairs.size() / 2;
+            ranges[2 * vertex + 1] = source.count(vertex);
+            for (int n = 0; n < source.count(vertex); n++) {
+                int at = pairs.extend(2);
+                pairs.array()[at] = (float) source.entry(vertex, n);
+                pairs.array()[at + 1] = source.weight(vertex, n);
+            }
+        }
+        influences.upload(pairs);
+        glBufferData(newBuffer(GL_ARRAY_BUFFER), ranges, GL_STATIC_DRAW);
+        glVertexAttribIPointer(INFLUENCE_ATTRIBUTE, 2, GL_INT, 0, 0);
+        glEnableVertexAttribArray(INFLUENCE_ATTRIBUTE);
+    }
+
+    private void uploadMorphs(Mesh mesh) {
+        FloatStream offsets = new FloatStream();
+        for (MorphTarget target : mesh.morphTargets()) {
+            FloatBuffer positions = target.positions();
+            FloatBuffer normals = target.normals();
+            while (positions.hasRemaining()) {
+                int at = offsets.extend(8);
+                positions.get(offsets.array(), at, 3);
+                normals.get(offsets.array(), at + 4, Math.min(3, normals.remaining()));
+            }
+        }
+        morphs.upload(offsets);
+    }
+
+    void bind() {
+        glBindVertexArray(vertexArray);
+        // Read only by meshes without vertex colours.
+        glVertexAttrib4f(COLOR_ATTRIBUTE, 1, 1, 1, 1);
+        influences.bind();
+        morphs.bind();
+    }
+
+    void draw(int instances) {
+        glDrawElementsInstanced(mode, indexCount, GL_UNSIGNED_INT, 0, instances);
+    }
+
+    @Override
+    public void close() {
+        glDeleteVertexArrays(vertexArray);
+        buffers.forEach(buffer -> glDeleteBuffers(buffer));
+        influences.close();
+        morphs.close();
+    }
+}

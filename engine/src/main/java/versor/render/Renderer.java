@@ -1,0 +1,175 @@
+package versor.render;
+
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_LEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
+import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL33C.GL_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
+import static org.lwjgl.opengl.GL33C.GL_ZERO;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glDepthFunc;
+import static org.lwjgl.opengl.GL33C.glDepthMask;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glPointSize;
+import static org.lwjgl.opengl.GL33C.glScissor;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import versor.camera.Camera;
+import versor.model.Model;
+import versor.render.internal.BoneShapes;
+import versor.render.internal.ScreenProgram;
+import versor.skeleton.Pose;
+import versor.skin.Bounds;
+
+/**
+ * Draws into the current framebuffer and viewport, which it fills. Morphs and skinning run on the GPU. A model is
+ * uploaded when first drawn and stays there until {@link #release} or {@link #close}; one with no mesh is drawn as bones.
+ *
+ * <p>It keeps the framebuffer binding and the viewport, and leaves depth test, scissor test, blending and culling off.
+ */
+public final class Renderer implements AutoCloseable {
+    private final Lighting lighting = new Lighting();
+    private final FigurePasses figures = new FigurePasses();
+    private final ShapePasses shapes = new ShapePasses();
+    private final ScreenProgram ground = new ScreenProgram("ground.frag");
+    private final Batches batches = new Batches();
+    private final IdentityHashMap<Model, GpuModel> models = new IdentityHashMap<>();
+
+    private final Scene single = new Scene();
+    private final Shapes bones = new Shapes();
+    private final BoneShapes boneShapes = new BoneShapes();
+    private final Bounds modelBounds = new Bounds();
+    private final Bounds casters = new Bounds();
+    private final Matrix4f view = new Matrix4f();
+    private final Matrix4f viewProjection = new Matrix4f();
+    private final int[] viewport = new int[4];
+
+    /** Draws one model on a ground that suits its size. */
+    public void draw(Model model, Pose pose, Camera camera) {
+        Figure figure = single.figures.isEmpty() ? null : single.figures.get(0);
+        if (figure == null || figure.model != model || figure.pose != pose) {
+            single.clear().fitGround(uploaded(model).restBounds).add(new Figure(model, pose));
+        }
+        draw(single, camera);
+    }
+
+    public void draw(Scene scene, Camera camera) {
+        glGetIntegerv(GL_VIEWPORT, viewport);
+        if (viewport[2] <= 0 || viewport[3] <= 0) {
+            return;
+        }
+        camera.projection((float) viewport[2] / viewport[3], viewProjection).mul(camera.view(view));
+        collect(scene);
+        setUpState();
+        drawShadows(scene);
+        drawView(scene);
+        glDisable(GL_SCISSOR_TEST);
+        glDisable(GL_DEPTH_TEST);
+        glBindVertexArray(0);
+        glActiveTexture(GL_TEXTURE0);
+    }
+
+    /** Frees a model's GPU memory. It may be drawn again later. */
+    public void release(Model model) {
+        single.clear();
+        batches.clear();
+        GpuModel uploaded = models.remove(model);
+        if (uploaded != null) {
+            uploaded.close();
+        }
+    }
+
+    private GpuModel uploaded(Model model) {
+        return models.computeIfAbsent(model, GpuModel::new);
+    }
+
+    private void collect(Scene scene) {
+        batches.clear();
+        bones.clear();
+        casters.clear().add(scene.solids().bounds);
+        for (Figure figure : scene.figures) {
+            GpuModel model = uploaded(figure.model);
+            if (figure.model.parts().isEmpty()) {
+                boneShapes.add(figure.pose, figure.transform, 1, figure.tintColor, bones);
+            } else {
+                casters.add(model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform);
+                batches.add(figure, model);
+            }
+        }
+        casters.add(bones.bounds);
+        batches.upload();
+    }
+
+    private static void setUpState() {
+        glDisable(GL_SCISSOR_TEST);
+        glDisable(GL_STENCIL_TEST);
+        glDisable(GL_CULL_FACE);
+        glDisable(GL_BLEND);
+        glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_LEQUAL);
+        glDepthMask(true);
+        glPointSize(3);
+    }
+
+    private void drawShadows(Scene scene) {
+        int target = glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING);
+        Matrix4fc light = lighting.beginShadows(casters);
+        figures.shadows(batches.all, light);
+        shapes.shadows(scene.solids(), light);
+        shapes.shadows(bones, light);
+        glBindFramebuffer(GL_FRAMEBUFFER, target);
+        glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    }
+
+    private void drawView(Scene scene) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(viewport[0], viewport[1], viewport[2], viewport[3]);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        lighting.setViewer(viewProjection);
+        lighting.use(ground.program)
+                .set("groundCentre", scene.groundCentre)
+                .set("groundRadius", scene.groundRadius)
+                .set("cellSize", scene.cellSize);
+        ground.draw(viewProjection);
+        glEnable(GL_DEPTH_TEST);
+        figures.solid(batches.all, lighting, view, viewProjection);
+        shapes.surfaces(scene.solids(), false, lighting, viewProjection);
+        shapes.surfaces(bones, false, lighting, viewProjection);
+        figures.translucent(batches.all);
+        if (scene.overlay().vertices.size() > 0) {
+            glClear(GL_DEPTH_BUFFER_BIT);
+            shapes.surfaces(scene.overlay(), true, lighting, viewProjection);
+        }
+    }
+
+    @Override
+    public void close() {
+        List.copyOf(models.keySet()).forEach(this::release);
+        batches.close();
+        ground.close();
+        shapes.close();
+        figures.close();
+        lighting.close();
+    }
+}

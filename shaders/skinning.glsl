@@ -1,0 +1,75 @@
+// Morphs and skins one vertex. All per-frame data is in one buffer texture, so there is no limit on joints.
+// Each instance has: 3 texels of model-to-world matrix, 1 of tint, the morph weights, then every skin's palette.
+// A matrix is three rows.
+
+layout(location = 0) in vec3 bindPosition;
+layout(location = 1) in vec3 bindNormal;
+layout(location = 2) in vec2 bindCoordinates;
+layout(location = 3) in vec4 bindColor;
+layout(location = 4) in ivec2 influenceRange; // first, count
+
+uniform samplerBuffer instances;
+uniform samplerBuffer influences;   // skin entry, weight
+uniform samplerBuffer morphOffsets; // per target and vertex: position, normal
+uniform int firstInstanceTexel;
+uniform int texelsPerInstance;
+uniform int paletteTexel; // within the instance
+uniform int firstMorph;
+uniform int morphCount;
+uniform int vertexCount;
+uniform int markedEntry; // whose weight is reported, or -1
+
+struct Vertex {
+    vec3 position; // world space
+    vec3 normal;   // world space, unit
+    float handedness; // -1 where mirrored
+    float markedWeight;
+    vec4 tint;
+};
+
+// Columns hold the rows of an affine matrix, so a point is transformed by vec4(point, 1) * rows.
+mat3x4 fetchRows(int texel) {
+    return mat3x4(texelFetch(instances, texel), texelFetch(instances, texel + 1), texelFetch(instances, texel + 2));
+}
+
+// Normals go by the inverse transpose: the cofactors, with the determinant's sign.
+void transform(mat3x4 rows, inout Vertex vertex) {
+    vec3 a = rows[0].xyz, b = rows[1].xyz, c = rows[2].xyz;
+    mat3 cofactors = mat3(cross(b, c), cross(c, a), cross(a, b));
+    float handedness = dot(a, cofactors[0]) < 0.0 ? -1.0 : 1.0;
+    vec3 normal = vertex.normal * cofactors * handedness;
+    vertex.position = vec4(vertex.position, 1.0) * rows;
+    vertex.normal = dot(normal, normal) > 0.0 ? normalize(normal) : vertex.normal;
+    vertex.handedness *= handedness;
+}
+
+void morph(int instance, inout Vertex vertex) {
+    for (int target = 0; target < morphCount; target++) {
+        int index = firstMorph + target;
+        float weight = texelFetch(instances, instance + 4 + index / 4)[index % 4];
+        if (weight != 0.0) {
+            int texel = 2 * (target * vertexCount + gl_VertexID);
+            vertex.position += weight * texelFetch(morphOffsets, texel).xyz;
+            vertex.normal += weight * texelFetch(morphOffsets, texel + 1).xyz;
+        }
+    }
+}
+
+void skinLinear(int palette, inout Vertex vertex) {
+    mat3x4 blended = mat3x4(0.0);
+    for (int i = 0; i < influenceRange.y; i++) {
+        vec2 influence = texelFetch(influences, influenceRange.x + i).xy;
+        blended += influence.y * fetchRows(palette + 3 * int(influence.x));
+        vertex.markedWeight += int(influence.x) == markedEntry ? influence.y : 0.0;
+    }
+    transform(blended, vertex);
+}
+
+Vertex skinnedVertex() {
+    int instance = firstInstanceTexel + gl_InstanceID * texelsPerInstance;
+    Vertex vertex = Vertex(bindPosition, bindNormal, 1.0, 0.0, texelFetch(instances, instance + 3));
+    morph(instance, vertex);
+    skinLinear(instance + paletteTexel, vertex);
+    transform(fetchRows(instance), vertex);
+    return vertex;
+}
