@@ -1,0 +1,67 @@
+package versor.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import versor.internal.Kernels;
+import versor.model.internal.Source;
+import versor.samples.internal.ui.Text;
+
+/** What every command has: its streams, and a way to report wrong usage. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    abstract void execute() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        String kernel = System.getenv().getOrDefault(Kernels.VARIABLE, "");
+        if (!Set.of("", "scalar", "vector").contains(kernel)) {
+            throw usage(Kernels.VARIABLE + " must be scalar or vector, but is \"" + kernel + "\"");
+        }
+        if (!kernel.isEmpty() && !Kernels.ACTIVE.name().equals(kernel)) {
+            throw usage("The vector kernel needs java to run with --add-modules jdk.incubator.vector");
+        }
+        execute();
+        return 0;
+    }
+
+    final PrintWriter out() {
+        return commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + Text.printable(warning)));
+    }
+
+    final ParameterException usage(String problem) {
+        return new ParameterException(commandLine(), problem);
+    }
+
+    /** Returns an output file's extension, which must be one of those given. */
+    final String requireExtension(Path file, String... allowed) {
+        String extension = Source.extension(file);
+        if (!List.of(allowed).contains(extension)) {
+            throw usage("'" + file + "' must end in ." + String.join(" or .", allowed));
+        }
+        return extension;
+    }
+
+    private CommandLine commandLine() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+}

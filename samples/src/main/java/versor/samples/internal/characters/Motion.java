@@ -1,0 +1,117 @@
+package versor.samples.internal.characters;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import versor.clip.Channel;
+import versor.clip.Clip;
+import versor.clip.Track;
+import versor.clip.internal.Keys;
+import versor.clip.internal.TransformKeys;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skeleton.Transform;
+
+/** Tools for writing movement as a function of time and recording it as a clip. */
+final class Motion {
+    private static final int KEYS_PER_SECOND = 30;
+
+    /** Poses a skeleton that starts at rest, at a phase from 0 to 1. */
+    interface Performance {
+        void pose(double phase, Pose dest);
+    }
+
+    private Motion() {}
+
+    static Clip record(String name, Skeleton skeleton, double seconds, Performance performance) {
+        return record(name, skeleton, seconds, (int) Math.round(seconds * KEYS_PER_SECOND), performance);
+    }
+
+    static Clip record(String name, Skeleton skeleton, double seconds, int intervals, Performance performance) {
+        List<TransformKeys> joints =
+                Stream.generate(TransformKeys::new).limit(skeleton.jointCount()).toList();
+        List<Keys> morphs =
+                Stream.generate(Keys::new).limit(skeleton.morphCount()).toList();
+        Pose pose = new Pose(skeleton);
+        for (int key = 0; key <= intervals; key++) {
+            double time = seconds * key / intervals;
+            performance.pose((double) key / intervals, pose.reset());
+            for (int joint = 0; joint < joints.size(); joint++) {
+                joints.get(joint)
+                        .put(
+                                time,
+                                pose.translation(joint, new Vector3f()),
+                                pose.rotation(joint, new Quaternionf()),
+                                pose.scale(joint, new Vector3f()));
+            }
+            for (int morph = 0; morph < morphs.size(); morph++) {
+                morphs.get(morph).put(time, pose.morphWeight(morph));
+            }
+        }
+        Stream<Track> tracks = Stream.concat(
+                IntStream.range(0, joints.size()).boxed().flatMap(joint -> joints.get(joint).tracks(joint).stream()),
+                IntStream.range(0, morphs.size())
+                        .boxed()
+                        .flatMap(morph -> morphs.get(morph).track(Channel.MORPH_WEIGHT, morph).stream()));
+        return new Clip(
+                name,
+                skeleton,
+                tracks.filter(track -> leavesRest(track, skeleton)).toList());
+    }
+
+    private static boolean leavesRest(Track track, Skeleton skeleton) {
+        Transform rest = track.channel() == Channel.MORPH_WEIGHT ? Transform.IDENTITY : skeleton.rest(track.target());
+        float[] values = track.values();
+        return IntStream.range(0, values.length)
+                .anyMatch(i -> values[i]
+                        != switch (track.channel()) {
+                            case TRANSLATION -> rest.translation().get(i % 3);
+                            case ROTATION -> i % 4 == 3 ? 1 : 0;
+                            case SCALE -> 1;
+                            case MORPH_WEIGHT -> 0;
+                        });
+    }
+
+    /** A smooth curve through points given as phase, value, phase, value…, level at its ends and its turning points. */
+    static double curve(double phase, double... points) {
+        int i = 0;
+        while (i + 4 < points.length && phase > points[i + 2]) {
+            i += 2;
+        }
+        double span = points[i + 2] - points[i];
+        double t = Math.max(0, Math.min(1, (phase - points[i]) / span));
+        return hermite(t, points[i + 1], span * slope(points, i), points[i + 3], span * slope(points, i + 2));
+    }
+
+    static double hermite(double t, double from, double fromSlope, double to, double toSlope) {
+        double s = 1 - t;
+        return s * s * (1 + 2 * t) * from + t * t * (1 + 2 * s) * to + s * t * (s * fromSlope - t * toSlope);
+    }
+
+    private static double slope(double[] points, int i) {
+        if (i == 0 || i + 2 == points.length) {
+            return 0;
+        }
+        double before = (points[i + 1] - points[i - 1]) / (points[i] - points[i - 2]);
+        double after = (points[i + 3] - points[i + 1]) / (points[i + 2] - points[i]);
+        return before * after <= 0 ? 0 : 2 * before * after / (before + after);
+    }
+
+    /** A cosine whose period is 1. */
+    static double wave(double phase) {
+        return Math.cos(2 * Math.PI * phase);
+    }
+
+    /** Degrees: pitch tips the top forward (+Z), yaw turns towards +X, and roll tips the top towards −X. */
+    static Quaternionf turn(double pitch, double yaw, double roll) {
+        return new Quaternionf()
+                .rotationYXZ((float) Math.toRadians(yaw), (float) Math.toRadians(pitch), (float) Math.toRadians(roll));
+    }
+
+    /** A quick blink that is shut at phase {@code at}, in a clip of this length. */
+    static float blink(double phase, double at, double seconds) {
+        return (float) curve((phase - at) * seconds, -0.1, 0, -0.02, 1, 0.03, 1, 0.14, 0);
+    }
+}

@@ -1,0 +1,120 @@
+package versor.samples.internal.characters;
+
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/** Poses the scout in an animator's terms. Angles are in degrees and lengths in metres. Set the hips before the feet. */
+final class Puppet {
+    private static final float LEG_BONE = 0.33f;
+    private static final Vector3fc ANKLE_FROM_HEEL = new Vector3f(0, 0.1f, 0.045f);
+    private static final Vector3fc ANKLE_FROM_TOE = new Vector3f(0, 0.075f, -0.1f);
+
+    private final Pose pose;
+    private final Skeleton skeleton;
+
+    Puppet(Pose pose) {
+        this.pose = pose;
+        skeleton = pose.skeleton();
+    }
+
+    Puppet turn(String joint, double pitch, double yaw, double roll) {
+        return set(joint, Motion.turn(pitch, yaw, roll));
+    }
+
+    Puppet set(String joint, Quaternionfc rotation) {
+        pose.setRotation(skeleton.joint(joint), rotation);
+        return this;
+    }
+
+    /** Moves a joint away from its rest position. */
+    Puppet shift(String name, double x, double y, double z) {
+        int joint = skeleton.joint(name);
+        pose.setTranslation(
+                joint, new Vector3f().set(x, y, z).add(skeleton.rest(joint).translation()));
+        return this;
+    }
+
+    /** Shares a bend between the spine and the chest. */
+    Puppet torso(double pitch, double yaw, double roll) {
+        return turn("spine", pitch / 2, yaw / 2, roll / 2).turn("chest", pitch / 2, yaw / 2, roll / 2);
+    }
+
+    Puppet look(double pitch, double yaw, double roll) {
+        return turn("neck", 0.4 * pitch, 0.4 * yaw, 0.4 * roll).turn("head", 0.6 * pitch, 0.6 * yaw, 0.6 * roll);
+    }
+
+    Puppet hair(double lift, double sway) {
+        return turn("ponytail", lift, sway, 0).turn("ponytail_tip", lift, 0, -sway);
+    }
+
+    Puppet face(double blink, double smile) {
+        pose.setMorphWeight(skeleton.morph("blink"), (float) blink)
+                .setMorphWeight(skeleton.morph("smile"), (float) smile);
+        return this;
+    }
+
+    /** From an arm that hangs straight down: swung forward, raised sideways, twisted outward, and bent at the elbow. */
+    Puppet arm(Side side, double forward, double raise, double twist, double elbow) {
+        double shrug = 0.22 * Math.max(0, raise - 50);
+        Quaternionf hang = Motion.turn(0, 0, -side.sign * Scout.ARM_DEGREES);
+        turn(side.name("shoulder"), 0, -side.sign * 0.08 * forward, side.sign * shrug);
+        set(
+                side.name("upper_arm"),
+                Motion.turn(-forward, 0, side.sign * (raise - shrug))
+                        .mul(Motion.turn(0, side.sign * twist, 0))
+                        .mul(hang));
+        return hanging(side, "forearm", Motion.turn(-elbow, 0, 0));
+    }
+
+    /** Turns the palm about the forearm, and tips the hand towards the thumb. */
+    Puppet hand(Side side, double twist, double tip) {
+        return hanging(side, "hand", Motion.turn(0, side.sign * twist, 0).mul(Motion.turn(-tip, 0, 0)));
+    }
+
+    /** Sets an arm joint's rotation from one given about the axes of a hanging arm. */
+    private Puppet hanging(Side side, String joint, Quaternionf rotation) {
+        Quaternionf hang = Motion.turn(0, 0, -side.sign * Scout.ARM_DEGREES);
+        return set(
+                side.name(joint),
+                hang.conjugate(new Quaternionf()).mul(rotation).mul(hang));
+    }
+
+    /**
+     * Puts a foot {@code forward} of its rest place and {@code lift} above the ground, and bends the leg to reach it. A positive
+     * pitch raises the heel about the toe; a negative one raises the toe about the heel.
+     */
+    Puppet foot(Side side, double outward, double lift, double forward, double pitch) {
+        Vector3fc lever = pitch > 0 ? ANKLE_FROM_TOE : ANKLE_FROM_HEEL;
+        Quaternionf footRotation = Motion.turn(pitch, side.sign * 5, 0);
+        Vector3f ankle = Motion.turn(pitch, 0, 0)
+                .transform(lever, new Vector3f())
+                .sub(lever)
+                .add(new Vector3f().set(side.sign * (0.095 + outward), 0.1 + lift, forward))
+                .add(pose.modelPosition(skeleton.joint("root"), new Vector3f()));
+        Vector3f reach = ankle.sub(pose.modelPosition(skeleton.joint(side.name("thigh")), new Vector3f()));
+        double knee = 2 * Math.toDegrees(Math.acos(Math.min(0.999, reach.length() / (2 * LEG_BONE))));
+        Quaternionf thigh = new Quaternionf()
+                .rotationTo(0, -1, 0, reach.x, reach.y, reach.z)
+                .mul(Motion.turn(0, side.sign * 5, 0))
+                .mul(Motion.turn(-knee / 2, 0, 0));
+        set(
+                side.name("thigh"),
+                pose.modelRotation(skeleton.joint("hips"), new Quaternionf())
+                        .conjugate()
+                        .mul(thigh));
+        turn(side.name("shin"), knee, 0, 0);
+        set(side.name("foot"), thigh.mul(Motion.turn(knee, 0, 0)).conjugate().mul(footRotation));
+        return turn(side.name("toe"), -Math.max(0, pitch) * Motion.curve(lift, 0, 1, 0.08, 0), 0, 0);
+    }
+
+    /** Bends a leg without regard to the ground. */
+    Puppet leg(Side side, double forward, double outward, double knee) {
+        return turn(side.name("thigh"), -forward, 0, side.sign * outward)
+                .turn(side.name("shin"), knee, 0, 0)
+                .turn(side.name("foot"), 20, 0, 0);
+    }
+}

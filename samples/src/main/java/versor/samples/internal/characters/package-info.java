@@ -1,0 +1,5 @@
+/** Generates the bundled characters. */
+@NullMarked
+package versor.samples.internal.characters;
+
+import org.jspecify.annotations.NullMarked;

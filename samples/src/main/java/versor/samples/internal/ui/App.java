@@ -1,0 +1,20 @@
+package versor.samples.internal.ui;
+
+/** Something that the {@link Runner} shows. */
+public interface App extends AutoCloseable {
+    String title();
+
+    /** Reads the frame's input, advances by its time, and draws. */
+    void frame(Frame frame);
+
+    /** Asked several times a second. While it is false and there is no input, nothing is drawn. */
+    default boolean needsFrame() {
+        return true;
+    }
+
+    /** Hears how a screenshot went. */
+    default void screenshotTaken(String outcome) {}
+
+    @Override
+    default void close() {}
+}
