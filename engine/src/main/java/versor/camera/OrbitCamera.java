@@ -16,7 +16,7 @@ public final class OrbitCamera implements Camera {
 
     private final Vector3f target = new Vector3f(0, 1, 0);
     private float distance = 4;
-    private float azimuth = (float) Math.toRadians(32);
+    private float azimuth = (float) Math.toRadians(38);
     private float elevation = (float) Math.toRadians(14);
 
     /** The size of what was framed, which sets the depth range and how far zooming may go. */

@@ -44,7 +44,7 @@ import versor.skin.Bounds;
 
 /** The key light's shadow map, and the uniforms of {@code lighting.glsl}. */
 final class Lighting implements AutoCloseable {
-    private static final Vector3fc TO_LIGHT = new Vector3f(-0.12f, 0.78f, 0.66f).normalize();
+    private static final Vector3fc TO_LIGHT = new Vector3f(-0.04f, 0.78f, 0.68f).normalize();
 
     /** Software rasterisers pay for every texel. */
     private final int size = String.valueOf(glGetString(GL_RENDERER)).contains("llvmpipe") ? 1024 : 2048;

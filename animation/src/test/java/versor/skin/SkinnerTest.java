@@ -1,0 +1,88 @@
+package versor.skin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import versor.Reference;
+import versor.Rigs;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+class SkinnerTest {
+    private final Skeleton skeleton = Rigs.chain(2);
+    private final Pose pose = new Pose(skeleton);
+    private final Skin skin =
+            new Skin(skeleton, new int[] {0, 1}, List.of(new Matrix4f(), new Matrix4f().translation(0, -1, 0)));
+    private final float[] position = new float[3];
+    private final float[] normal = new float[3];
+
+    private SkinnedMesh point(float lowerWeight, float upperWeight) {
+        Mesh mesh = Mesh.builder(new float[] {0, 2, 0})
+                .indices(Topology.POINTS, new int[] {0})
+                .normals(new float[] {0.6f, 0.8f, 0})
+                .influences(new Influences(2, new int[] {0, 1}, new float[] {lowerWeight, upperWeight}))
+                .addMorphTarget(new MorphTarget(new float[] {0, 2, 0}, new float[0]))
+                .build();
+        return new SkinnedMesh(mesh, skin, 0);
+    }
+
+    @Test
+    void morphsThenBlendsByNormalisedWeights() {
+        pose.setRotation(1, new Quaternionf().rotationZ((float) (Math.PI / 2))).setMorphWeight(0, 0.5f);
+        new Skinner(point(0.1f, 0.3f)).skin(pose, position, normal);
+        // The morphed point (0, 3) stays with the lower joint, and goes to (−2, 1) with the upper one.
+        Rigs.assertNear(new Vector3f(position), -1.5, 1.5, 0);
+    }
+
+    @Test
+    void normalsStayPerpendicularUnderUnevenMirroredScale() {
+        new Skinner(point(1, 0)).skin(pose.setScale(0, new Vector3f(-3, 4, 1)), position, normal);
+        Rigs.assertNear(new Vector3f(normal), -Math.sqrt(0.5), Math.sqrt(0.5), 0);
+    }
+
+    @Test
+    void influencesAreMergedSortedAndNeverEmpty() {
+        Influences influences =
+                new Influences(4, new int[] {5, 7, 5, 9, 3, 0, 0, 0}, new float[] {1, 1.5f, 1.5f, 0, 0, 0, 0, 0});
+        assertThat(List.of(influences.count(0), influences.entry(0, 0), influences.entry(0, 1), influences.entry(1, 0)))
+                .containsExactly(2, 5, 7, 3);
+        assertThat(List.of(influences.weight(0, 0), influences.weight(1, 0))).containsExactly(0.625f, 1f);
+    }
+
+    @Test
+    void boundsHoldTheSkinInAnyPose() {
+        SkinnedMesh mesh = point(0.4f, 0.6f);
+        PoseBounds follower = new PoseBounds(skeleton, List.of(mesh));
+        Random random = new Random(5);
+        for (int trial = 0; trial < 100; trial++) {
+            pose.setRotation(trial % 2, new Quaternionf(Reference.joml(Reference.randomRotation(random))))
+                    .setMorphWeight(0, random.nextFloat());
+            Bounds bounds = follower.addTo(new Bounds(), pose);
+            float radius = bounds.radius();
+            assertThat(bounds.add(new Vector3f(new Skinner(mesh).positions(pose)))
+                            .radius())
+                    .isCloseTo(radius, within(1e-5f))
+                    .isLessThan(4);
+        }
+    }
+
+    @Test
+    void badMeshesAreRefusedByName() {
+        assertThatThrownBy(() -> Mesh.builder(new float[9])
+                        .indices(Topology.TRIANGLES, new int[] {0, 1, 3})
+                        .build())
+                .hasMessage("There is no vertex 3 among 3");
+        assertThatThrownBy(
+                        () -> Mesh.builder(new float[9]).normals(new float[3]).build())
+                .hasMessageContaining("vertex normals");
+        assertThatThrownBy(() -> new SkinnedMesh(point(1, 1).mesh(), Skin.rigid(skeleton, 0), 0))
+                .hasMessageContaining("skin joint 1");
+    }
+}

@@ -1,0 +1,66 @@
+package versor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("versor");
+
+    private static final String[] ANIMATION = Stream.of(
+                    "internal", "rotation", "skeleton", "clip", "skin", "compare", "play", "ik", "retarget", "deform")
+            .map(name -> "versor." + name + "..")
+            .toArray(String[]::new);
+
+    @Test
+    void animationKnowsNoGraphicsAndNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ANIMATION)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.lwjgl..",
+                        "java.nio.file..",
+                        "java.io..",
+                        "java.awt..",
+                        "versor.model..",
+                        "versor.render..",
+                        "versor.window..",
+                        "versor.camera..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void modelsAndCamerasKnowNoOpenGl() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("versor.model..", "versor.camera..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.lwjgl.opengl..", "org.lwjgl.glfw..", "versor.render..", "versor.window..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        slices().matching("versor.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("versor.samples.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingStaticIsReassigned() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+}

@@ -1,0 +1,115 @@
+package versor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path arm() {
+        return Cli.arm(folder.resolve("arm.glb"), "shoulder", 120);
+    }
+
+    @Test
+    void posePrintsWorldSpaceAndClampsTimes() throws IOException {
+        JsonNode frames = Cli.run("pose", arm(), "--clip", "swing", "--time", "0.75,9,-1", "--vertices")
+                .json()
+                .get("frames");
+        assertThat(frames.at("/0/joints/1/name").asText()).isEqualTo("tip");
+        assertThat(frames.at("/0/joints/1/parent").asInt()).isZero();
+        assertThat(Cli.numbers(frames.at("/0/joints/1/position")))
+                .containsExactly(new double[] {0, 1, 0}, within(1e-6));
+        assertThat(Cli.numbers(frames.at("/0/joints/1/rotation")))
+                .containsExactly(new double[] {0, 0, Math.sqrt(0.5), Math.sqrt(0.5)}, within(1e-6));
+        assertThat(Cli.numbers(frames.at("/1/vertices/0")))
+                .containsExactly(new double[] {-0.5, Math.sqrt(0.75), 0}, within(1e-6));
+        assertThat(Cli.numbers(frames.at("/2/vertices/0"))).containsExactly(1, 0, 0);
+    }
+
+    @Test
+    void inspectListsEverything() throws IOException {
+        JsonNode json = Cli.run("inspect", arm(), "--json").json();
+        assertThat(json.fieldNames()).toIterable().containsExactly("joints", "meshes", "clips", "warnings");
+        assertThat(json.at("/clips/0").toString()).isEqualTo("{\"name\":\"swing\",\"duration\":1.0}");
+        assertThat(Cli.run("inspect", arm()).out()).contains("2 joints", "    1    tip", "1 mesh", "swing    1.000");
+    }
+
+    @Test
+    void namesCannotActOnATerminalAndKeepTheirValueInJson() throws IOException {
+        String name = "é骨\u001b[2J\u009b\n\u202e\"😀";
+        Path file = Cli.arm(folder.resolve("odd.glb"), name, 10);
+        assertThat(Cli.run("inspect", file).out()).contains("é骨\\u001B[2J\\u009B\\u000A\\u202E\"😀");
+        Cli json = Cli.run("inspect", file, "--json");
+        assertThat(json.out()).doesNotContain("\u001b", "\u009b", "\u202e");
+        assertThat(json.json().at("/joints/0/name").asText()).isEqualTo(name);
+    }
+
+    @Test
+    void unusableInputIsOneLineAndStatusOne() {
+        assertThat(Cli.run("inspect", "absent.glb"))
+                .isEqualTo(new Cli(1, "", "versor: absent.glb: no such file or folder" + System.lineSeparator()));
+        Cli wrongClip = Cli.run("pose", arm(), "--clip", "swign", "--time", 0);
+        assertThat(wrongClip.status()).isEqualTo(1);
+        assertThat(wrongClip.err())
+                .contains("arm.glb: No clip is named \"swign\"; nearest: \"swing\"")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dance",
+                "pose a.glb",
+                "pose a.glb --time NaN",
+                "render a.glb -o a.jpg",
+                "render a.glb --size 0x9 -o a.png",
+                "inspect"
+            })
+    void wrongUsageIsStatusTwo(String line) {
+        Cli result = Cli.run((Object[]) line.split(" "));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("--help");
+    }
+
+    @Test
+    void rendersTheCharacterAsPng() throws IOException {
+        Path png = folder.resolve("scout.png");
+        Cli.run("render", Cli.SCOUT, "--size", "200x150", "-o", png).succeeded();
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(200, 150);
+        long orangeJacket = Arrays.stream(image.getRGB(0, 0, 200, 150, null, 0, 200))
+                .filter(p -> (p >> 16 & 0xFF) > 180 && (p & 0xFF) < 80)
+                .count();
+        assertThat(orangeJacket).isBetween(200L, 2000L);
+    }
+
+    @Test
+    void rendersAClipAsGif() throws IOException {
+        Path gif = folder.resolve("arm.gif");
+        Cli.run("render", arm(), "--size", "64x48", "-o", gif).succeeded();
+        try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            assertThat(reader.getNumImages(true)).isEqualTo(25);
+            long changed = Arrays.stream(reader.read(12).getRGB(0, 0, 64, 48, null, 0, 64))
+                    .filter(pixel -> pixel >>> 24 != 0)
+                    .count();
+            assertThat(changed).isBetween(10L, 1000L);
+        }
+    }
+}
