@@ -1,5 +1,8 @@
 package versor.internal;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import java.util.Set;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -8,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The Vector API kernel. To sample and to build local matrices, each lane is a joint. To multiply matrices, a vector is
  * one column or row, scaled by broadcast numbers.
  *
- * <p>It uses 128-bit vectors only: SSE and NEON both have them, and on JDK 17 a second species causes boxing.
+ * <p>It uses 128-bit vectors only: SSE and NEON both have them, and on JDK 17 a second species causes boxing. No vector is passed to or returned from a helper method: in code this large the compiler stops inlining helpers, and then boxes the vector.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_128;
@@ -37,20 +40,21 @@ final class VectorKernel implements Kernel {
         int from = key * block.keySize;
         int to = from + block.keySize;
         for (int i = 0; i < row; i += LANES) {
-            FloatVector ax = load(keys, from + i);
-            FloatVector ay = load(keys, from + row + i);
-            FloatVector az = load(keys, from + 2 * row + i);
-            FloatVector aw = load(keys, from + 3 * row + i);
-            FloatVector bx = load(keys, to + i);
-            FloatVector by = load(keys, to + row + i);
-            FloatVector bz = load(keys, to + 2 * row + i);
-            FloatVector bw = load(keys, to + 3 * row + i);
-            FloatVector y = all(1).sub(ax.mul(bx).add(ay.mul(by)).add(az.mul(bz).add(aw.mul(bw))));
-            FloatVector a = all(series[2 * degree]);
-            FloatVector b = all(series[2 * degree + 1]);
+            FloatVector ax = fromArray(SPECIES, keys, from + i);
+            FloatVector ay = fromArray(SPECIES, keys, from + row + i);
+            FloatVector az = fromArray(SPECIES, keys, from + 2 * row + i);
+            FloatVector aw = fromArray(SPECIES, keys, from + 3 * row + i);
+            FloatVector bx = fromArray(SPECIES, keys, to + i);
+            FloatVector by = fromArray(SPECIES, keys, to + row + i);
+            FloatVector bz = fromArray(SPECIES, keys, to + 2 * row + i);
+            FloatVector bw = fromArray(SPECIES, keys, to + 3 * row + i);
+            FloatVector y = broadcast(SPECIES, 1)
+                    .sub(ax.mul(bx).add(ay.mul(by)).add(az.mul(bz).add(aw.mul(bw))));
+            FloatVector a = broadcast(SPECIES, series[2 * degree]);
+            FloatVector b = broadcast(SPECIES, series[2 * degree + 1]);
             for (int k = 2 * degree - 2; k >= 0; k -= 2) {
-                a = a.mul(y).add(all(series[k]));
-                b = b.mul(y).add(all(series[k + 1]));
+                a = a.mul(y).add(series[k]);
+                b = b.mul(y).add(series[k + 1]);
             }
             a.mul(ax).add(b.mul(bx)).intoArray(scratch, i);
             a.mul(ay).add(b.mul(by)).intoArray(scratch, stride + i);
@@ -75,9 +79,9 @@ final class VectorKernel implements Kernel {
         int from = key * block.keySize + 4 * block.rotationSlots.length;
         int to = from + block.keySize;
         for (int i = 0; i < slots.length; i += LANES) {
-            load(keys, from + i)
-                    .mul(all(1 - t))
-                    .add(load(keys, to + i).mul(all(t)))
+            fromArray(SPECIES, keys, from + i)
+                    .mul(1 - t)
+                    .add(fromArray(SPECIES, keys, to + i).mul(t))
                     .intoArray(scratch, i);
         }
         float[] local = pose.local;
@@ -95,10 +99,10 @@ final class VectorKernel implements Kernel {
     /** Writes rotation times scale as nine rows of {@code basis}, column by column. */
     private static void localMatrices(float[] local, int stride, float[] basis) {
         for (int j = 0; j < stride; j += LANES) {
-            FloatVector x = load(local, 3 * stride + j);
-            FloatVector y = load(local, 4 * stride + j);
-            FloatVector z = load(local, 5 * stride + j);
-            FloatVector w = load(local, 6 * stride + j);
+            FloatVector x = fromArray(SPECIES, local, 3 * stride + j);
+            FloatVector y = fromArray(SPECIES, local, 4 * stride + j);
+            FloatVector z = fromArray(SPECIES, local, 5 * stride + j);
+            FloatVector w = fromArray(SPECIES, local, 6 * stride + j);
             FloatVector x2 = x.add(x);
             FloatVector y2 = y.add(y);
             FloatVector z2 = z.add(z);
@@ -111,16 +115,16 @@ final class VectorKernel implements Kernel {
             FloatVector wx = w.mul(x2);
             FloatVector wy = w.mul(y2);
             FloatVector wz = w.mul(z2);
-            FloatVector one = all(1);
-            FloatVector sx = load(local, 7 * stride + j);
+            FloatVector one = broadcast(SPECIES, 1);
+            FloatVector sx = fromArray(SPECIES, local, 7 * stride + j);
             one.sub(yy.add(zz)).mul(sx).intoArray(basis, j);
             xy.add(wz).mul(sx).intoArray(basis, stride + j);
             xz.sub(wy).mul(sx).intoArray(basis, 2 * stride + j);
-            FloatVector sy = load(local, 8 * stride + j);
+            FloatVector sy = fromArray(SPECIES, local, 8 * stride + j);
             xy.sub(wz).mul(sy).intoArray(basis, 3 * stride + j);
             one.sub(xx.add(zz)).mul(sy).intoArray(basis, 4 * stride + j);
             yz.add(wx).mul(sy).intoArray(basis, 5 * stride + j);
-            FloatVector sz = load(local, 9 * stride + j);
+            FloatVector sz = fromArray(SPECIES, local, 9 * stride + j);
             xz.add(wy).mul(sz).intoArray(basis, 6 * stride + j);
             yz.sub(wx).mul(sz).intoArray(basis, 7 * stride + j);
             one.sub(xx.add(yy)).mul(sz).intoArray(basis, 8 * stride + j);
@@ -131,58 +135,50 @@ final class VectorKernel implements Kernel {
         for (int j = 0; j < parents.length; j++) {
             int parent = PoseData.matrixOffset(parents[j]);
             int child = PoseData.matrixOffset(j);
-            FloatVector p0 = load(model, parent);
-            FloatVector p1 = load(model, parent + 4);
-            FloatVector p2 = load(model, parent + 8);
-            FloatVector p3 = load(model, parent + 12);
-            p0.mul(all(basis[j]))
-                    .add(p1.mul(all(basis[stride + j])))
-                    .add(p2.mul(all(basis[2 * stride + j])))
+            FloatVector p0 = fromArray(SPECIES, model, parent);
+            FloatVector p1 = fromArray(SPECIES, model, parent + 4);
+            FloatVector p2 = fromArray(SPECIES, model, parent + 8);
+            FloatVector p3 = fromArray(SPECIES, model, parent + 12);
+            p0.mul(basis[j])
+                    .add(p1.mul(basis[stride + j]))
+                    .add(p2.mul(basis[2 * stride + j]))
                     .intoArray(model, child);
-            p0.mul(all(basis[3 * stride + j]))
-                    .add(p1.mul(all(basis[4 * stride + j])))
-                    .add(p2.mul(all(basis[5 * stride + j])))
+            p0.mul(basis[3 * stride + j])
+                    .add(p1.mul(basis[4 * stride + j]))
+                    .add(p2.mul(basis[5 * stride + j]))
                     .intoArray(model, child + 4);
-            p0.mul(all(basis[6 * stride + j]))
-                    .add(p1.mul(all(basis[7 * stride + j])))
-                    .add(p2.mul(all(basis[8 * stride + j])))
+            p0.mul(basis[6 * stride + j])
+                    .add(p1.mul(basis[7 * stride + j]))
+                    .add(p2.mul(basis[8 * stride + j]))
                     .intoArray(model, child + 8);
-            p0.mul(all(local[j]))
-                    .add(p1.mul(all(local[stride + j])))
-                    .add(p2.mul(all(local[2 * stride + j])).add(p3))
+            p0.mul(local[j])
+                    .add(p1.mul(local[stride + j]))
+                    .add(p2.mul(local[2 * stride + j]).add(p3))
                     .intoArray(model, child + 12);
         }
     }
 
     @Override
     public void palette(float[] model, int[] joints, float[] inverseBinds, float[] dest, int offset) {
-        FloatVector b3 = load(LAST_ROW, 0);
+        FloatVector b3 = fromArray(SPECIES, LAST_ROW, 0);
         for (int i = 0; i < joints.length; i++) {
             int m = PoseData.matrixOffset(joints[i]);
             int bind = 12 * i;
-            FloatVector b0 = load(inverseBinds, bind);
-            FloatVector b1 = load(inverseBinds, bind + 4);
-            FloatVector b2 = load(inverseBinds, bind + 8);
-            b0.mul(all(model[m]))
-                    .add(b1.mul(all(model[m + 4])))
-                    .add(b2.mul(all(model[m + 8])).add(b3.mul(all(model[m + 12]))))
+            FloatVector b0 = fromArray(SPECIES, inverseBinds, bind);
+            FloatVector b1 = fromArray(SPECIES, inverseBinds, bind + 4);
+            FloatVector b2 = fromArray(SPECIES, inverseBinds, bind + 8);
+            b0.mul(model[m])
+                    .add(b1.mul(model[m + 4]))
+                    .add(b2.mul(model[m + 8]).add(b3.mul(model[m + 12])))
                     .intoArray(dest, offset + bind);
-            b0.mul(all(model[m + 1]))
-                    .add(b1.mul(all(model[m + 5])))
-                    .add(b2.mul(all(model[m + 9])).add(b3.mul(all(model[m + 13]))))
+            b0.mul(model[m + 1])
+                    .add(b1.mul(model[m + 5]))
+                    .add(b2.mul(model[m + 9]).add(b3.mul(model[m + 13])))
                     .intoArray(dest, offset + bind + 4);
-            b0.mul(all(model[m + 2]))
-                    .add(b1.mul(all(model[m + 6])))
-                    .add(b2.mul(all(model[m + 10])).add(b3.mul(all(model[m + 14]))))
+            b0.mul(model[m + 2])
+                    .add(b1.mul(model[m + 6]))
+                    .add(b2.mul(model[m + 10]).add(b3.mul(model[m + 14])))
                     .intoArray(dest, offset + bind + 8);
         }
-    }
-
-    private static FloatVector load(float[] array, int index) {
-        return FloatVector.fromArray(SPECIES, array, index);
-    }
-
-    private static FloatVector all(float value) {
-        return FloatVector.broadcast(SPECIES, value);
     }
 }
