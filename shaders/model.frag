@@ -18,7 +18,7 @@ out vec4 fragment;
 
 // Dark blue through teal to yellow: brightness alone orders the weights.
 vec3 heat(float weight) {
-    vec3 low = mix(vec3(0.03, 0.04, 0.16), vec3(0.02, 0.4, 0.36), min(2.0 * weight, 1.0));
+    vec3 low = mix(vec3(0.05, 0.07, 0.3), vec3(0.02, 0.4, 0.36), min(2.0 * weight, 1.0));
     return mix(low, vec3(1.0, 0.82, 0.03), max(2.0 * weight - 1.0, 0.0));
 }
 

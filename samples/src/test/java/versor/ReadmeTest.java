@@ -41,8 +41,18 @@ class ReadmeTest {
     void examplesCompile(@TempDir Path folder) throws IOException {
         StringBuilder source = new StringBuilder(
                 "import java.nio.file.*; import java.util.*; import java.util.concurrent.*; import org.joml.*; import java.lang.Math;\n");
-        for (String name :
-                List.of("rotation", "skeleton", "clip", "skin", "play", "model", "render", "window", "camera")) {
+        for (String name : List.of(
+                "rotation",
+                "skeleton",
+                "clip",
+                "skin",
+                "play",
+                "compare",
+                "retarget",
+                "model",
+                "render",
+                "window",
+                "camera")) {
             source.append("import versor.").append(name).append(".*;\n");
         }
         source.append("class Examples {\n").append(CONTEXT);

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import versor.clip.internal.RotationCurve;
 import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.PoseData;
@@ -21,6 +24,10 @@ public final class Clip {
     private final double duration;
     private final PackedTracks packed;
     private final Track[] splines;
+    private final Method method;
+
+    /** The linear rotation tracks, unless the method is slerp and they are packed. */
+    private final RotationCurve[] curves;
 
     /** Creates a clip that lasts until its last key. */
     public Clip(String name, Skeleton skeleton, List<Track> tracks) {
@@ -33,12 +40,25 @@ public final class Clip {
      * @throws IllegalArgumentException if a track's target is not in the skeleton, or two tracks animate the same thing
      */
     public Clip(String name, Skeleton skeleton, List<Track> tracks, double duration) {
+        this(name, skeleton, tracks, duration, Method.SLERP);
+    }
+
+    private Clip(String name, Skeleton skeleton, List<Track> tracks, double duration, Method method) {
         checkTargets(skeleton, tracks);
         this.name = name;
+        this.method = method;
         this.skeleton = skeleton;
         this.duration = Checks.notNegative(duration, "A clip's duration");
+        Predicate<Track> isCurve = track -> method != Method.SLERP && RotationCurve.appliesTo(track);
+        curves = tracks.stream()
+                .filter(isCurve)
+                .map(track -> new RotationCurve(track, method))
+                .toArray(RotationCurve[]::new);
         packed = new PackedTracks(
-                skeleton, tracks.stream().filter(track -> !isSpline(track)).toList());
+                skeleton,
+                tracks.stream()
+                        .filter(track -> !isSpline(track) && !isCurve.test(track))
+                        .toList());
         splines = tracks.stream().filter(Clip::isSpline).toArray(Track[]::new);
     }
 
@@ -86,18 +106,52 @@ public final class Clip {
      * which is the same rotation. This allocates: it is for tools, not for every frame.
      */
     public List<Track> tracks() {
-        return Stream.concat(packed.unpack(), Arrays.stream(splines))
+        return Stream.of(
+                        packed.unpack(),
+                        Arrays.stream(splines),
+                        Arrays.stream(curves).map(curve -> curve.track))
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparingInt(Track::target).thenComparing(Track::channel))
                 .toList();
     }
 
-    /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. Allocates nothing. */
+    /** Returns how linear rotation keys are joined. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns this clip with its linear rotation keys joined in another way. Step and cubic keys stay as they are. */
+    public Clip withMethod(Method other) {
+        return other == method ? this : new Clip(name, skeleton, tracks(), duration, other);
+    }
+
+    public Clip withName(String other) {
+        return new Clip(other, skeleton, tracks(), duration, method);
+    }
+
+    /** Returns this clip with only every {@code every}th linear rotation key, starting at the first, and the last. */
+    public Clip thinned(int every) {
+        if (every < 1) {
+            throw new IllegalArgumentException("Keys can be kept every 1 or more, not every " + every);
+        }
+        List<Track> kept = tracks().stream()
+                .map(track -> RotationCurve.appliesTo(track)
+                        ? track.keeping(key -> key % every == 0 || key == track.keyCount() - 1)
+                        : track)
+                .toList();
+        return new Clip(name, skeleton, kept, duration, method);
+    }
+
+    /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. With slerp it allocates nothing. */
     public Pose sample(double seconds, Pose dest) {
         PoseData pose = Backed.dataOf(dest.requireSkeleton(skeleton));
         double time = Checks.finite(seconds, "A time") < 0 ? 0 : seconds > duration ? duration : seconds;
         packed.sample(time, pose);
         for (Track spline : splines) {
             spline.sample(time, pose.local, spline.channel().slot(spline.target(), 0, pose.stride), pose.stride);
+        }
+        for (RotationCurve curve : curves) {
+            curve.apply(time, pose);
         }
         return dest;
     }

@@ -1,5 +1,7 @@
 package versor.clip;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.joml.Quaterniond;
 import versor.internal.Checks;
 import versor.internal.KeyTimes;
@@ -122,6 +124,17 @@ public final class Track {
             }
             divide(dest, offset, spacing, length(dest, offset, spacing));
         }
+    }
+
+    Track keeping(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, times.length).filter(wanted).toArray();
+        float[] keptTimes = new float[kept.length];
+        float[] keptValues = new float[kept.length * keySize()];
+        for (int i = 0; i < kept.length; i++) {
+            keptTimes[i] = times[kept[i]];
+            System.arraycopy(values, kept[i] * keySize(), keptValues, i * keySize(), keySize());
+        }
+        return new Track(channel, target, interpolation, keptTimes, keptValues);
     }
 
     Quaterniond rotation(int key) {

@@ -1,5 +1,7 @@
 package versor.skin;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -70,5 +72,13 @@ public final class Bounds {
         float reachZ = Math.abs(m.m02()) * halfX + Math.abs(m.m12()) * halfY + Math.abs(m.m22()) * halfZ;
         return add(centreX - reachX, centreY - reachY, centreZ - reachZ)
                 .add(centreX + reachX, centreY + reachY, centreZ + reachZ);
+    }
+
+    /** Returns the eight corners, or none if the box is empty. */
+    public List<Vector3fc> corners() {
+        return IntStream.range(0, isEmpty() ? 0 : 8)
+                .<Vector3fc>mapToObj(i -> new Vector3f(
+                        (i & 1) == 0 ? min.x : max.x, (i & 2) == 0 ? min.y : max.y, (i & 4) == 0 ? min.z : max.z))
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.joml.Matrix4f;
+import versor.clip.Clip;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -13,6 +14,8 @@ import versor.skeleton.Skeleton;
  * nothing per frame.
  */
 public final class PoseBounds {
+    private static final int CLIP_STEPS = 120;
+
     private final Skeleton skeleton;
     private final int[] joints;
 
@@ -62,6 +65,15 @@ public final class PoseBounds {
         pose.requireSkeleton(skeleton);
         for (int i = 0; i < joints.length; i++) {
             dest.add(boxes[i], pose.modelMatrix(joints[i], matrix));
+        }
+        return dest;
+    }
+
+    /** Grows {@code dest} to hold a whole clip, as found from poses spread through it, and returns it. */
+    public Bounds addTo(Bounds dest, Clip clip) {
+        Pose pose = new Pose(skeleton);
+        for (int step = 0; step <= CLIP_STEPS; step++) {
+            addTo(dest, clip.sample(clip.duration() * step / CLIP_STEPS, pose));
         }
         return dest;
     }

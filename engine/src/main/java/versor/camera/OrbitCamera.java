@@ -1,5 +1,6 @@
 package versor.camera;
 
+import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
@@ -12,7 +13,7 @@ public final class OrbitCamera implements Camera {
     private static final float FIELD_OF_VIEW = (float) Math.toRadians(32);
     private static final float HALF_HEIGHT = (float) Math.tan(FIELD_OF_VIEW / 2);
     private static final float QUARTER_TURN = (float) (Math.PI / 2);
-    private static final float MARGIN = 1.03f;
+    private static final float MARGIN = 1.12f;
 
     private final Vector3f target = new Vector3f(0, 1, 0);
     private float distance = 4;
@@ -72,16 +73,20 @@ public final class OrbitCamera implements Camera {
 
     /** Keeps the angles, and moves so that the whole box just fits a viewport of this width over height. */
     public OrbitCamera frame(Bounds bounds, float aspect) {
+        return frame(bounds.corners(), aspect);
+    }
+
+    /** Keeps the angles, and moves so that all the points just fit a viewport of this width over height. */
+    public OrbitCamera frame(List<? extends Vector3fc> points, float aspect) {
+        Bounds bounds = new Bounds();
+        points.forEach(bounds::add);
         bounds.centre(target);
         radius = bounds.radius() > 0 ? bounds.radius() : 1;
-        distance = bounds.radius() > 0 ? 0 : 4;
+        distance = bounds.radius() > 0 ? 0 : 4 * radius;
         Quaternionf orientation = orientation();
-        for (int corner = 0; corner < 8 && !bounds.isEmpty(); corner++) {
-            Vector3f point = new Vector3f();
-            for (int axis = 0; axis < 3; axis++) {
-                point.setComponent(axis, ((corner >> axis & 1) == 0 ? bounds.min() : bounds.max()).get(axis));
-            }
-            orientation.transformInverse(point.sub(target));
+        Vector3f point = new Vector3f();
+        for (Vector3fc world : points) {
+            orientation.transformInverse(world.sub(target, point));
             float reach = Math.max(Math.abs(point.x) / aspect, Math.abs(point.y));
             distance = Math.max(distance, point.z + Math.max(MARGIN * reach / HALF_HEIGHT, radius));
         }

@@ -3,7 +3,6 @@ package versor.model;
 import java.util.List;
 import versor.clip.Clip;
 import versor.internal.Names;
-import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Bounds;
 import versor.skin.PoseBounds;
@@ -13,7 +12,6 @@ import versor.skin.PoseBounds;
  * the file's scene is a joint, including those that only carry a mesh.
  */
 public final class Model {
-    private static final int BOUNDS_STEPS = 120;
 
     private final Skeleton skeleton;
     private final List<Part> parts;
@@ -60,6 +58,11 @@ public final class Model {
                 Names.indexOf("clip", name, clips.stream().map(Clip::name).toList()));
     }
 
+    /** Returns a copy with these clips in place of its own. */
+    public Model withClips(List<Clip> others) {
+        return new Model(skeleton, parts, others, warnings);
+    }
+
     /** Returns a copy without the named parts, such as the spare weapons that asset packs put in one hand. */
     public Model withoutParts(String... names) {
         List<String> known = parts.stream().map(Part::name).toList();
@@ -81,13 +84,7 @@ public final class Model {
 
     /** Returns a model-space box round the whole of a clip, found from poses spread through it. */
     public Bounds bounds(Clip clip) {
-        PoseBounds follower = newPoseBounds();
-        Pose pose = new Pose(skeleton);
-        Bounds bounds = new Bounds();
-        for (int step = 0; step <= BOUNDS_STEPS; step++) {
-            follower.addTo(bounds, clip.sample(clip.duration() * step / BOUNDS_STEPS, pose));
-        }
-        return bounds;
+        return newPoseBounds().addTo(new Bounds(), clip);
     }
 
     /** Returns what loading could not do, one sentence each. */

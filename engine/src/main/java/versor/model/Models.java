@@ -1,6 +1,7 @@
 package versor.model;
 
 import java.nio.file.Path;
+import versor.model.internal.ClipLibrary;
 import versor.model.internal.Fault;
 import versor.model.internal.OutputFiles;
 import versor.model.internal.Source;
@@ -45,6 +46,16 @@ public final class Models {
         } catch (Fault fault) {
             throw new ModelException(file, fault.kind, fault.reason, fault);
         }
+    }
+
+    /**
+     * Returns the model with another file's clips added, matched to its joints as {@link ClipTransfer} does. A clip whose
+     * name is generic or taken is named after the file. Joints that found no match are listed in the warnings.
+     *
+     * @throws ModelException if the file cannot be used, has no clips, or animates none of the model's joints
+     */
+    public static Model addClips(Model model, Path file) {
+        return ClipLibrary.transfer(model, load(file), file);
     }
 
     /**

@@ -33,7 +33,7 @@ import versor.skin.Topology;
 /** Draws batches of figures: into the shadow map, then solid, then whatever shows through. */
 final class FigurePasses implements AutoCloseable {
     private static final Vector4fc NO_WIRE = new Vector4f(0);
-    private static final Vector4fc WIRE = new Vector4f(0.03f, 0.04f, 0.07f, 0.6f);
+    private static final Vector4fc WIRE = new Vector4f(0.03f, 0.04f, 0.07f, 0.35f);
 
     private record Translucent(Batch batch, Part part, float depth) {}
 

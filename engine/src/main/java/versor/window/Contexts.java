@@ -13,6 +13,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_SAMPLES;
 import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
@@ -46,7 +47,7 @@ final class Contexts {
     /** Returns a hidden GLFW window whose context is current. {@code onScreen} says whether it will be shown. */
     static long open(String title, int width, int height, boolean onScreen) {
         boolean surfaceless = !onScreen && isLinux();
-        glfwInitHint(GLFW_PLATFORM, surfaceless ? GLFW_PLATFORM_NULL : GLFW_ANY_PLATFORM);
+        glfwInitHint(GLFW_PLATFORM, surfaceless ? GLFW_PLATFORM_NULL : screenPlatform());
         glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
         if (!glfwInit()) {
             throw failure("No display could be opened", "");
@@ -73,6 +74,11 @@ final class Contexts {
         glfwMakeContextCurrent(window);
         GL.createCapabilities();
         return window;
+    }
+
+    /** Left to itself, GLFW tries Wayland first, which complains on standard error where there is none. */
+    private static int screenPlatform() {
+        return isLinux() && System.getenv("WAYLAND_DISPLAY") == null ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM;
     }
 
     static void close(long window) {

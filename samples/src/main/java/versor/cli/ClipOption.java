@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.internal.Names;
 import versor.model.Model;
+import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Text;
 
 /** The choice of a clip. */

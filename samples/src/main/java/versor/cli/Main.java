@@ -13,6 +13,7 @@ import picocli.CommandLine.ParameterException;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.samples.internal.characters.Bundled;
+import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Text;
 import versor.window.GraphicsException;
 import versor.window.Window;
@@ -28,8 +29,13 @@ import versor.window.Window;
 public final class Main extends Subcommand {
     private static final int UNUSABLE_INPUT = 1;
 
-    private static final List<Class<? extends Subcommand>> COMMANDS =
-            List.of(ViewCommand.class, InspectCommand.class, PoseCommand.class, RenderCommand.class);
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            ViewCommand.class,
+            InspectCommand.class,
+            PoseCommand.class,
+            RenderCommand.class,
+            CompareCommand.class,
+            SampleCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -101,7 +107,7 @@ public final class Main extends Subcommand {
         }
         Path file = Path.of("versor.gif");
         Model scout = Bundled.load(Bundled.SCOUT);
-        new Shoot(scout, scout.clip("walk"), 640, 480).gif(file);
+        new Shoot(scout, List.of(scout.clip("run")), 640, 480).gif(file);
         out().println("There is no display, so the bundled character was rendered to " + file);
     }
 }

@@ -12,8 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import versor.clip.Clip;
+import versor.clip.Method;
 import versor.model.Model;
 import versor.model.Part;
+import versor.samples.internal.ui.Refusal;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Skinner;
@@ -37,13 +39,16 @@ final class PoseCommand extends Subcommand {
             description = "Seconds, clamped to the clip.")
     private List<Double> times = new ArrayList<>();
 
+    @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES}. Default: slerp.")
+    private Method method = Method.SLERP;
+
     @Option(names = "--vertices", description = "Also print every vertex, after morphs and skinning.")
     private boolean vertices;
 
     @Override
     void execute() throws IOException {
         Model model = input.load();
-        Clip clip = clipOption.in(model, input.file);
+        Clip clip = clipOption.in(model, input.file).withMethod(method);
         warn(model.warnings());
         // Everything is computed first, so that a refusal never follows half a document.
         List<Snapshot> frames =

@@ -21,6 +21,12 @@ final class RenderCommand extends Subcommand {
     @Mixin
     private ClipOption clipOption = new ClipOption();
 
+    @Mixin
+    private MethodsOption methods = new MethodsOption();
+
+    @Mixin
+    private EveryOption every = new EveryOption();
+
     @Option(
             names = "--time",
             paramLabel = "T",
@@ -28,7 +34,10 @@ final class RenderCommand extends Subcommand {
             description = "The moment that a PNG shows, or a GIF starts at, in seconds. Default: 0.")
     private double time;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "Pixels. Default: 960x720 for PNG, 640x480 for GIF.")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "Pixels. Default: 960x720 for PNG, 640x480 for GIF, and wider for several methods.")
     private @Nullable String size;
 
     @Option(
@@ -41,20 +50,28 @@ final class RenderCommand extends Subcommand {
     @Override
     void execute() {
         boolean gif = requireExtension(output, "png", "gif").equals("gif");
-        Matcher sides = SIZE.matcher(size != null ? size : gif ? "640x480" : "960x720");
+        Matcher sides = SIZE.matcher(size != null ? size : defaultSize(gif));
         int width = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
         int height = sides.matches() ? Integer.parseInt(sides.group(2)) : 0;
         if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE) {
             throw usage("--size must be WIDTHxHEIGHT, each from 1 to " + LARGEST_SIDE + ", but is '" + size + "'");
         }
+        input.protectFrom(output);
         Model model = input.load();
-        Clip clip = clipOption.in(model, input.file);
+        Clip clip = clipOption.in(model, input.file).thinned(every.value);
         warn(model.warnings());
-        Shoot shoot = new Shoot(model, clip, width, height).at(time);
+        Shoot shoot =
+                new Shoot(model, methods.list().stream().map(clip::withMethod).toList(), width, height).at(time);
         if (gif) {
             shoot.gif(output);
         } else {
             shoot.png(output);
         }
+    }
+
+    private String defaultSize(boolean gif) {
+        int height = gif ? 480 : 720;
+        return height * Math.max(8, 4 * Math.min(3, methods.list().size())) / 6 + "x"
+                + height * (methods.list().size() > 3 ? 3 : 2) / 2;
     }
 }

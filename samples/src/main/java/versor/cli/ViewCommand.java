@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import versor.model.Model;
-import versor.model.Models;
-import versor.samples.internal.characters.Bundled;
+import versor.model.internal.Source;
+import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Runner;
+import versor.samples.internal.viewer.Recipe;
 import versor.samples.internal.viewer.Viewer;
+import versor.window.Window;
 
 @Command(name = "view", description = "Opens the viewer.")
 final class ViewCommand extends Subcommand {
@@ -17,11 +18,29 @@ final class ViewCommand extends Subcommand {
     private @Nullable Path file;
 
     @Mixin
+    private ExtraClips extraClips = new ExtraClips();
+
+    @Mixin
     private ClipOption clipOption = new ClipOption();
+
+    @Mixin
+    private MethodsOption methods = new MethodsOption();
+
+    @Mixin
+    private EveryOption every = new EveryOption();
 
     @Override
     void execute() {
-        Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file);
-        Runner.run(new Viewer(model, clipOption.in(model, file == null ? Path.of(Bundled.SCOUT) : file)));
+        Recipe recipe = extraClips.recipe(file);
+        recipe.files().forEach(Source::requireReadable);
+        if (!Window.hasDisplay()) {
+            throw new Refusal(
+                    "there is no display to show " + recipe.name() + " on; 'versor render' draws without one");
+        }
+        Runner.run(new Viewer(
+                recipe,
+                model -> clipOption.wanted == null ? null : clipOption.in(model, recipe.name()),
+                methods.list(),
+                every.value));
     }
 }

@@ -1,18 +1,25 @@
 package versor.clip.internal;
 
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.clip.Channel;
+import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.skeleton.Transform;
 
 /** Collects whole transforms of one joint, to become its three linear tracks. */
 public final class TransformKeys {
+    /** Linear pieces that stand in for one spline interval. */
+    private static final int SPLINE_PIECES = 16;
+
     private final Keys translations = new Keys();
     private final Keys rotations = new Keys();
     private final Keys scales = new Keys();
@@ -32,6 +39,31 @@ public final class TransformKeys {
             }
         }
         return new Transform(translation, rotation, scale);
+    }
+
+    /**
+     * Returns the times, strictly increasing from 0 up to {@code duration}, at which linear keys must stand to trace all
+     * the tracks. They include the moment before each jump.
+     */
+    public static float[] timesOf(List<Track> tracks, double duration) {
+        TreeSet<Float> union = new TreeSet<>(List.of(0f));
+        DoubleConsumer add = time -> union.add((float) Math.max(0, Math.min(duration, time)));
+        for (Track track : tracks) {
+            float[] times = track.times();
+            int pieces = track.interpolation() == Interpolation.CUBIC_SPLINE ? SPLINE_PIECES : 1;
+            add.accept(times[0]);
+            for (int key = 1; key < times.length; key++) {
+                if (track.interpolation() == Interpolation.STEP || times[key] == times[key - 1]) {
+                    add.accept(Math.nextDown(times[key]));
+                }
+                for (int piece = 0; piece < pieces; piece++) {
+                    add.accept(times[key] - (double) (times[key] - times[key - 1]) * piece / pieces);
+                }
+            }
+        }
+        FloatBuffer times = FloatBuffer.allocate(union.size());
+        union.forEach(times::put);
+        return times.array();
     }
 
     public void put(double seconds, Transform transform) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import versor.model.ModelException;
 import versor.skeleton.Skeleton;
 
 /** One load in progress: the model's file, the files beside it, and the warnings so far. */
@@ -99,7 +100,25 @@ public final class Source {
         }
     }
 
+    /** Throws what loading would if the file is missing, without reading it. */
+    public static void requireReadable(Path path) {
+        try {
+            check(path, "");
+        } catch (Fault fault) {
+            throw new ModelException(path, fault.kind, fault.reason, fault);
+        }
+    }
+
     private static byte[] read(Path path, String prefix) {
+        check(path, prefix);
+        try {
+            return Files.readAllBytes(path);
+        } catch (IOException failure) {
+            throw Fault.inaccessible(prefix + Fault.describe(failure));
+        }
+    }
+
+    private static void check(Path path, String prefix) {
         try {
             long size = Files.size(path);
             if (!Files.isRegularFile(path)) {
@@ -107,7 +126,6 @@ public final class Source {
                         prefix + (Files.isDirectory(path) ? "it is a folder" : "it is not a regular file"));
             }
             Limits.check(size, Limits.FILE_BYTES, "bytes");
-            return Files.readAllBytes(path);
         } catch (IOException failure) {
             throw Fault.inaccessible(prefix + Fault.describe(failure));
         }

@@ -2,17 +2,13 @@ package versor.model.internal.gltf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import versor.clip.Interpolation;
 import versor.clip.Track;
+import versor.clip.internal.TransformKeys;
 
 /** Rewrites tracks to follow glTF's rules without changing their motion. */
 final class LegalKeys {
-    /** Linear pieces that stand in for one spline interval when a spline must be resampled. */
-    private static final int SPLINE_PIECES = 16;
-
     private LegalKeys() {}
 
     /** Returns the track with times that strictly increase within 0 to {@code duration}. */
@@ -35,31 +31,8 @@ final class LegalKeys {
     }
 
     private static List<Track> onSharedTimes(List<Track> tracks, float duration) {
-        TreeSet<Float> union = new TreeSet<>();
-        for (Track track : tracks) {
-            telltaleTimes(track, time -> union.add((float) Math.max(0, Math.min(duration, time))));
-        }
-        float[] times = new float[union.size()];
-        int key = 0;
-        for (float time : union) {
-            times[key++] = time;
-        }
+        float[] times = TransformKeys.timesOf(tracks, duration);
         return tracks.stream().map(track -> resample(track, times)).toList();
-    }
-
-    /** Lists the times at which linear keys must stand to trace the track, including the moment before each jump. */
-    private static void telltaleTimes(Track track, DoubleConsumer sink) {
-        float[] times = track.times();
-        int pieces = track.interpolation() == Interpolation.CUBIC_SPLINE ? SPLINE_PIECES : 1;
-        sink.accept(times[0]);
-        for (int key = 1; key < times.length; key++) {
-            if (track.interpolation() == Interpolation.STEP || times[key] == times[key - 1]) {
-                sink.accept(Math.nextDown(times[key]));
-            }
-            for (int piece = 0; piece < pieces; piece++) {
-                sink.accept(times[key] - (double) (times[key] - times[key - 1]) * piece / pieces);
-            }
-        }
     }
 
     private static Track resample(Track track, float[] times) {

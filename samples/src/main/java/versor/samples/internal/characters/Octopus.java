@@ -50,7 +50,7 @@ final class Octopus {
         List<Clip> clips = List.of(
                 Motion.record("drift", skeleton, 3, Octopus::drift),
                 Motion.record("swim", skeleton, 1.8, Octopus::swim));
-        return new Model(skeleton, model.parts(), clips, List.of());
+        return model.withClips(clips);
     }
 
     private static double heading(int arm) {

@@ -50,7 +50,7 @@ public final class Scout {
         }
         scout.addGear();
         Model body = scout.rig.finish("scout", at(-0.66, 0, -0.4), at(0.66, 1.68, 0.24), cell, scout.head, Scout::face);
-        return new Model(body.skeleton(), body.parts(), ScoutClips.all(body.skeleton()), List.of());
+        return body.withClips(ScoutClips.all(body.skeleton()));
     }
 
     private static Vector3dc at(double x, double y, double z) {

@@ -5,6 +5,7 @@ import static org.lwjgl.nanovg.NanoVG.NVG_ALIGN_MIDDLE;
 import static org.lwjgl.nanovg.NanoVG.NVG_ROUND;
 import static org.lwjgl.nanovg.NanoVG.nvgBeginFrame;
 import static org.lwjgl.nanovg.NanoVG.nvgBeginPath;
+import static org.lwjgl.nanovg.NanoVG.nvgCancelFrame;
 import static org.lwjgl.nanovg.NanoVG.nvgCircle;
 import static org.lwjgl.nanovg.NanoVG.nvgEndFrame;
 import static org.lwjgl.nanovg.NanoVG.nvgFill;
@@ -43,8 +44,12 @@ public final class Canvas implements AutoCloseable {
         nvgBeginFrame(context, area.width(), area.height(), scale);
     }
 
-    void end() {
-        nvgEndFrame(context);
+    void end(boolean show) {
+        if (show) {
+            nvgEndFrame(context);
+        } else {
+            nvgCancelFrame(context);
+        }
     }
 
     /** Draws with everything outside {@code area} cut away. */
@@ -106,7 +111,7 @@ public final class Canvas implements AutoCloseable {
         float width = width(shown);
         nvgTextAlign(context, NVG_ALIGN_LEFT | NVG_ALIGN_MIDDLE);
         nvgFillColor(context, color(rgb));
-        nvgText(context, area.x() + alignment * (area.width() - width), area.centreY(), shown);
+        nvgText(context, area.x() + alignment * (area.width() - width), area.centreY() + 0.7f, shown);
         return width;
     }
 

@@ -9,11 +9,6 @@ import static org.lwjgl.opengl.GL33C.glViewport;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.joml.Matrix4f;
-import org.joml.Vector2f;
-import org.joml.Vector3fc;
-import org.joml.Vector4f;
-import org.jspecify.annotations.Nullable;
 import versor.camera.Camera;
 import versor.render.Capture;
 import versor.render.Renderer;
@@ -32,6 +27,9 @@ public final class Frame implements AutoCloseable {
     private int pixelWidth;
     private int pixelHeight;
 
+    /** While set, frames run their logic and draw nothing. */
+    boolean skipping;
+
     /** Runs {@code drawing} on the current framebuffer, after taking the next input. */
     public void run(int pixelWidth, int pixelHeight, float scale, double seconds, Consumer<Frame> drawing) {
         this.pixelWidth = pixelWidth;
@@ -42,12 +40,12 @@ public final class Frame implements AutoCloseable {
         input.advance(scale);
         widgets.begin();
         glClearColor(0.07f, 0.082f, 0.11f, 1);
-        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        glClear(skipping ? 0 : GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
         canvas.begin(area, scale);
         drawing.accept(this);
         widgets.end(area);
         glViewport(0, 0, pixelWidth, pixelHeight);
-        canvas.end();
+        canvas.end(!skipping);
     }
 
     public Rect area() {
@@ -60,12 +58,13 @@ public final class Frame implements AutoCloseable {
     }
 
     public void draw(Scene scene, Camera camera, Rect where) {
-        viewport(where);
-        renderer.draw(scene, camera);
+        if (viewport(where)) {
+            renderer.draw(scene, camera);
+        }
     }
 
-    /** Makes a part of the frame OpenGL's viewport. */
-    public void viewport(Rect where) {
+    /** Makes a part of the frame OpenGL's viewport, and returns whether this frame is one that is drawn. */
+    public boolean viewport(Rect where) {
         int left = Math.round(where.x() * scale);
         int bottom = Math.round(where.bottom() * scale);
         glViewport(
@@ -73,6 +72,7 @@ public final class Frame implements AutoCloseable {
                 pixelHeight - bottom,
                 Math.max(0, Math.round(where.right() * scale) - left),
                 Math.max(0, bottom - Math.round(where.y() * scale)));
+        return !skipping;
     }
 
     /** Saves a picture of {@code drawing} at this frame's size. Call it between frames. */
@@ -81,18 +81,6 @@ public final class Frame implements AutoCloseable {
             run(pixelWidth, pixelHeight, scale, 0, drawing);
             capture.savePng(file);
         }
-    }
-
-    /** Returns where a world point appears in a view, or null if it is behind the camera. */
-    public static @Nullable Vector2f project(Vector3fc point, Camera camera, Rect view) {
-        Vector4f clip = new Vector4f(point, 1)
-                .mul(camera.view(new Matrix4f()))
-                .mul(camera.projection(view.aspect(), new Matrix4f()));
-        return clip.w <= 0
-                ? null
-                : new Vector2f(
-                        view.centreX() + clip.x / clip.w * view.width() / 2,
-                        view.centreY() - clip.y / clip.w * view.height() / 2);
     }
 
     @Override

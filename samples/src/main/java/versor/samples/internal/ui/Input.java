@@ -40,6 +40,11 @@ public final class Input implements InputListener {
         return !queue.isEmpty();
     }
 
+    /** Whether the queue holds more than the next frame will take. */
+    boolean isBacklogged() {
+        return queue.stream().filter(Event::endsFrame).count() > 1;
+    }
+
     /** Starts a frame in which a point is {@code pixelsPerPoint} wide. */
     void advance(float pixelsPerPoint) {
         scale = pixelsPerPoint;

@@ -31,6 +31,13 @@ public final class Offscreen implements AutoCloseable {
         return capture;
     }
 
+    /** Runs one frame's logic without drawing it. */
+    public void skip(double seconds, Consumer<Frame> drawing) {
+        frame.skipping = true;
+        draw(1, seconds, drawing);
+        frame.skipping = false;
+    }
+
     @Override
     public void close() {
         frame.close();

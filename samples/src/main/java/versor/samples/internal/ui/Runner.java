@@ -39,14 +39,25 @@ public final class Runner {
         int framesOwed = 1;
         boolean resting = false;
         while (window.isOpen()) {
-            framesOwed = frame.input.hasEvents() || app.needsFrame() ? 2 : framesOwed;
+            framesOwed = app.needsFrame() || frame.input.hasEvents() ? 2 : framesOwed;
             if (framesOwed == 0 || window.width() == 0 || window.height() == 0) {
                 window.poll(IDLE_SECONDS);
                 resting = true;
                 continue;
             }
             framesOwed--;
-            frame.run(window.width(), window.height(), window.contentScale(), seconds, app::frame);
+            // Input that has piled up behind a slow frame is caught up with, step by step but unseen.
+            boolean wantsScreenshot = false;
+            do {
+                frame.skipping = frame.input.isBacklogged();
+                frame.run(
+                        window.width(),
+                        window.height(),
+                        window.contentScale(),
+                        frame.skipping ? 0 : seconds,
+                        app::frame);
+                wantsScreenshot |= frame.input.pressed(GLFW_KEY_F12);
+            } while (frame.skipping);
             if (!title.equals(app.title())) {
                 title = app.title();
                 window.setTitle(title);
@@ -54,7 +65,7 @@ public final class Runner {
             seconds = Math.min(LONGEST_STEP, window.nextFrame());
             seconds = resting ? 0 : seconds;
             resting = false;
-            if (frame.input.pressed(GLFW_KEY_F12)) {
+            if (wantsScreenshot) {
                 app.screenshotTaken(screenshot(app, frame));
             }
             window.poll(Math.max(0, SHORTEST_STEP - seconds));

@@ -42,6 +42,14 @@ public final class Widgets {
         this.blocked = blocked;
     }
 
+    /** Draws controls that can be seen and used only inside an area. */
+    public void within(Rect area, Runnable controls) {
+        boolean wasBlocked = blocked;
+        blocked |= !area.contains(input.x(), input.y());
+        canvas.clipped(area, controls);
+        blocked = wasBlocked;
+    }
+
     public boolean hovers(Rect area) {
         return !blocked && owner == null && area.contains(input.x(), input.y());
     }
@@ -82,32 +90,28 @@ public final class Widgets {
         canvas.fill(area, CORNER, dragged || hovers(area) ? Theme.HOVER : Theme.CONTROL);
         float reached = (float) (fraction * area.width());
         canvas.clipped(area.left(reached), () -> canvas.fill(area, CORNER, Theme.SELECTED));
-        canvas.fill(
-                new Rect(
-                        area.x() + Math.max(0, Math.min(area.width() - 3, reached - 1.5f)),
-                        area.y() + 2,
-                        3,
-                        area.height() - 4),
-                1.5f,
-                Theme.fade(Theme.ACCENT, 0.8f));
+        float knob = area.x() + Math.max(4, Math.min(area.width() - 4, reached));
+        canvas.polygon(Theme.ACCENT, knob - 4.5f, area.bottom(), knob, area.bottom() - 5, knob + 4.5f, area.bottom());
         float taken = canvas.font(Theme.BODY, false).text(area.inset(9, 0), 1, reading, Theme.TEXT);
         canvas.text(area.inset(9, 0).withoutRight(taken + 4), label, Theme.TEXT);
         return dragged ? min + fraction * (max - min) : value;
     }
 
-    /** Drag to orbit, right-drag or shift-drag to pan, and scroll to zoom. Call it after the controls that lie over the view. */
-    public void orbit(OrbitCamera camera, Rect view) {
+    /** Drag to orbit, right-drag or shift-drag to pan, and scroll to zoom. Returns whether it panned or zoomed. */
+    public boolean orbit(OrbitCamera camera, Rect view) {
         if (hovers(view) && input.scroll() != 0) {
             camera.zoom((float) Math.pow(0.88, input.scroll()));
+            return true;
         }
         if (!drags(camera, view)) {
-            return;
+            return false;
         }
         if (input.isPrimaryDown() && !input.shift()) {
             camera.setAngles(camera.azimuth() - 0.008f * input.movedX(), camera.elevation() + 0.008f * input.movedY());
-        } else {
-            camera.pan(-input.movedX() / view.height(), input.movedY() / view.height());
+            return false;
         }
+        camera.pan(-input.movedX() / view.height(), input.movedY() / view.height());
+        return true;
     }
 
     /** Draws a name on a dark pill with a dot of colour, at the top left of a view, and returns the pill. */

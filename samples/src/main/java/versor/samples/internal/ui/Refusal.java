@@ -1,10 +1,10 @@
-package versor.cli;
+package versor.samples.internal.ui;
 
 /** The input cannot be used; the message names it and says why. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Refusal(String message) {
+    public Refusal(String message) {
         super(message);
     }
 }

@@ -1,0 +1,59 @@
+package versor.samples.internal.viewer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import versor.model.Model;
+import versor.model.Models;
+import versor.samples.internal.characters.Bundled;
+
+/**
+ * The files that make up what is shown: a model, and any files of clips added to it.
+ *
+ * @param file null for the bundled character
+ */
+public record Recipe(@Nullable Path file, List<Path> clipFiles) {
+    public Model load() {
+        Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file);
+        for (Path clips : clipFiles) {
+            model = Models.addClips(model, clips);
+        }
+        return model;
+    }
+
+    public Path name() {
+        return file == null ? Path.of(Bundled.SCOUT) : file;
+    }
+
+    public List<Path> files() {
+        return Stream.concat(Stream.ofNullable(file), clipFiles.stream()).toList();
+    }
+
+    Recipe withClips(Path clips) {
+        return new Recipe(
+                file,
+                Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList());
+    }
+
+    /** Returns something that changes whenever one of the files is saved, or one that a .gltf keeps beside it. */
+    List<Long> fingerprint() {
+        return files().stream()
+                .flatMap(path -> Stream.of(
+                        path,
+                        path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gltf$", ".bin"))))
+                .flatMap(path -> {
+                    try {
+                        return Stream.of(
+                                Files.size(path),
+                                Files.getLastModifiedTime(path).to(TimeUnit.MICROSECONDS));
+                    } catch (IOException absent) {
+                        return Stream.of(-1L);
+                    }
+                })
+                .toList();
+    }
+}

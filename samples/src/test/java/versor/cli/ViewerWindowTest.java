@@ -1,0 +1,100 @@
+package versor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real viewer, in its own process, with a real pointer and keyboard. */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "Xvfb and xdotool are Linux programs")
+class ViewerWindowTest {
+    private static final int RULER_Y = 585;
+
+    @TempDir
+    Path folder;
+
+    private VirtualScreen screen;
+
+    @Test
+    @Timeout(240)
+    void draggingThePlayheadChangesThePose() throws Exception {
+        try (VirtualScreen opened = new VirtualScreen(folder)) {
+            screen = opened;
+            Process viewer = screen.start(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName(),
+                    "view",
+                    "--clip",
+                    "tumble"));
+            try {
+                await("the character", () -> jacket(scene()).count() > 300);
+                screen.xdotool("mousemove 700 300 key Home");
+                await("her upright", () -> jacketIsAboveTrousers(scene()));
+                int[] upright = settledScene();
+
+                // Two fifths through the clip she is upside down.
+                screen.xdotool("mousemove 408 " + RULER_Y + " mousedown 1 mousemove 600 " + RULER_Y + " mousemove 751 "
+                        + RULER_Y + " mouseup 1");
+                await("her upside down", () -> !jacketIsAboveTrousers(settledScene()));
+
+                screen.xdotool("mousedown 1 mousemove 300 " + RULER_Y + " mouseup 1");
+                await("the first pose again", () -> Arrays.equals(scene(), upright));
+
+                screen.xdotool("key F12");
+                await("a screenshot", () -> Files.exists(folder.resolve("versor-1.png")));
+                assertThat(ImageIO.read(folder.resolve("versor-1.png").toFile()).getWidth())
+                        .isEqualTo(VirtualScreen.WIDTH);
+            } finally {
+                viewer.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    private int[] scene() throws IOException {
+        return screen.pixels(500, 90, 520, 400);
+    }
+
+    private int[] settledScene() throws Exception {
+        int[][] last = {scene()};
+        await("a still picture", () -> {
+            Thread.sleep(700);
+            int[] before = last[0];
+            last[0] = scene();
+            return Arrays.equals(before, last[0]);
+        });
+        return last[0];
+    }
+
+    private static IntStream jacket(int[] pixels) {
+        return IntStream.range(0, pixels.length)
+                .filter(i -> (pixels[i] >> 16) > 150 && (pixels[i] >> 8 & 0xFF) < 125 && (pixels[i] & 0xFF) < 60);
+    }
+
+    private static boolean jacketIsAboveTrousers(int[] pixels) {
+        IntStream trousers =
+                IntStream.range(0, pixels.length).filter(i -> (pixels[i] >> 16) < 55 && (pixels[i] & 0xFF) > 95);
+        return jacket(pixels).average().orElse(Double.NaN) < trousers.average().orElse(Double.NaN);
+    }
+
+    private void await(String what, Callable<Boolean> condition) throws Exception {
+        for (int attempt = 0; !condition.call(); attempt++) {
+            assertThat(attempt)
+                    .as("waiting for %s; the viewer printed: %s", what, Files.readString(folder.resolve("log")))
+                    .isLessThan(300);
+            Thread.sleep(100);
+        }
+    }
+}
