@@ -2,12 +2,9 @@ package versor.model;
 
 import java.nio.file.Path;
 import versor.model.internal.ClipLibrary;
-import versor.model.internal.Fault;
+import versor.model.internal.Loader;
 import versor.model.internal.OutputFiles;
-import versor.model.internal.Source;
-import versor.model.internal.assimp.AssimpReader;
 import versor.model.internal.gltf.GlbWriter;
-import versor.model.internal.gltf.GltfReader;
 
 /** Loads and saves models. Safe to call from any thread; needs no OpenGL. */
 public final class Models {
@@ -20,7 +17,12 @@ public final class Models {
      * @throws ModelException naming the file and the cause, if it cannot be used
      */
     public static Model load(Path file) {
-        return load(new Source(file));
+        return load(file, LoadOptions.DEFAULT);
+    }
+
+    /** As {@link #load(Path)}. Pass {@link LoadOptions#ISOLATED} for a file that you did not make or test yourself. */
+    public static Model load(Path file, LoadOptions options) {
+        return Loader.load(file, null, options);
     }
 
     /**
@@ -30,22 +32,12 @@ public final class Models {
      * @throws ModelException naming the file and the cause, if it cannot be used
      */
     public static Model load(byte[] bytes, String name) {
-        return load(new Source(Path.of(name), bytes));
+        return load(bytes, name, LoadOptions.DEFAULT);
     }
 
-    private static Model load(Source source) {
-        Path file = source.file();
-        try {
-            byte[] bytes = source.read();
-            if (bytes.length == 0) {
-                throw Fault.malformed("the file is empty");
-            }
-            return GltfReader.recognizes(file, bytes)
-                    ? GltfReader.read(source, bytes)
-                    : AssimpReader.read(source, bytes);
-        } catch (Fault fault) {
-            throw new ModelException(file, fault.kind, fault.reason, fault);
-        }
+    /** As {@link #load(byte[], String)}, with options. */
+    public static Model load(byte[] bytes, String name, LoadOptions options) {
+        return Loader.load(Path.of(name), bytes, options);
     }
 
     /**
@@ -55,7 +47,12 @@ public final class Models {
      * @throws ModelException if the file cannot be used, has no clips, or animates none of the model's joints
      */
     public static Model addClips(Model model, Path file) {
-        return ClipLibrary.transfer(model, load(file), file);
+        return addClips(model, file, LoadOptions.DEFAULT);
+    }
+
+    /** As {@link #addClips(Model, Path)}, with options. */
+    public static Model addClips(Model model, Path file, LoadOptions options) {
+        return ClipLibrary.transfer(model, load(file, options), file);
     }
 
     /**

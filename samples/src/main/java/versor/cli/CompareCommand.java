@@ -129,7 +129,7 @@ final class CompareCommand extends Subcommand {
                 "at");
         for (Row row : rows) {
             List<Float> values = row.measures();
-            boolean exact = values.get(0) < 1e-6;
+            boolean exact = values.get(0) < 5e-4;
             table.row(
                     row.method(),
                     Text.decimal(values.get(0), 3) + "°",

@@ -35,6 +35,7 @@ public final class Main extends Subcommand {
             PoseCommand.class,
             RenderCommand.class,
             CompareCommand.class,
+            ConvertCommand.class,
             SampleCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -15,15 +15,15 @@ final class ModelInput {
     Path file = Path.of("");
 
     @Mixin
-    private ExtraClips extraClips = new ExtraClips();
+    private LoadingOptions loading = new LoadingOptions();
 
     Model load() {
-        return extraClips.recipe(file).load();
+        return loading.recipe(file).load();
     }
 
     /** Refuses an output that is one of the inputs, under whatever name. */
     void protectFrom(Path output) {
-        for (Path input : extraClips.recipe(file).files()) {
+        for (Path input : loading.recipe(file).files()) {
             try {
                 if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
                     throw new Refusal(output + ": it is also an input, and will not be overwritten");

@@ -18,7 +18,7 @@ final class ViewCommand extends Subcommand {
     private @Nullable Path file;
 
     @Mixin
-    private ExtraClips extraClips = new ExtraClips();
+    private LoadingOptions loading = new LoadingOptions();
 
     @Mixin
     private ClipOption clipOption = new ClipOption();
@@ -31,7 +31,7 @@ final class ViewCommand extends Subcommand {
 
     @Override
     void execute() {
-        Recipe recipe = extraClips.recipe(file);
+        Recipe recipe = loading.recipe(file);
         recipe.files().forEach(Source::requireReadable);
         if (!Window.hasDisplay()) {
             throw new Refusal(

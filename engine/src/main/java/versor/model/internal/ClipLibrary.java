@@ -49,7 +49,7 @@ public final class ClipLibrary {
         if (library.clips().isEmpty()) {
             throw refusal(file, "it has no clips");
         }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = Source.stem(file);
         List<Clip> clips = new ArrayList<>(model.clips());
         Set<String> taken = clips.stream().map(Clip::name).collect(Collectors.toCollection(HashSet::new));
         for (Clip clip : library.clips()) {

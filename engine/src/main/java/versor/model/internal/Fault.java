@@ -14,7 +14,7 @@ public final class Fault extends RuntimeException {
     public final ModelException.Kind kind;
     public final String reason;
 
-    private Fault(ModelException.Kind kind, String reason) {
+    public Fault(ModelException.Kind kind, String reason) {
         super(reason);
         this.kind = kind;
         this.reason = reason;
@@ -34,6 +34,10 @@ public final class Fault extends RuntimeException {
 
     public static Fault tooLarge(String reason) {
         return new Fault(ModelException.Kind.TOO_LARGE, reason);
+    }
+
+    public Fault reworded(String other) {
+        return new Fault(kind, other);
     }
 
     /** Runs a constructor that checks its arguments, and reports a refusal as a fault of the file at {@code place}. */

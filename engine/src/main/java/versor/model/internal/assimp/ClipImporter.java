@@ -1,7 +1,7 @@
 package versor.model.internal.assimp;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,21 +42,17 @@ final class ClipImporter {
     Clip clip() {
         source.reserveClip(rig.skeleton);
         String name = animation.mName().dataString();
-        Map<String, AINodeAnim> channels = new HashMap<>();
-        Natives.list(animation.mChannels(), AINodeAnim::create)
-                .forEach(channel -> channels.putIfAbsent(channel.mNodeName().dataString(), channel));
         List<Track> tracks = new ArrayList<>();
-        for (int joint = 0; joint < rig.joints.size(); joint++) {
-            List<List<Track>> linkTracks = new ArrayList<>();
-            for (Rig.Link link : rig.joints.get(joint).links()) {
-                AINodeAnim channel = channels.remove(link.name());
-                linkTracks.add(channel == null ? List.of() : tracks(channel, joint));
+        BitSet animated = new BitSet();
+        for (AINodeAnim channel : Natives.list(animation.mChannels(), AINodeAnim::create)) {
+            int joint = rig.joint(channel.mNodeName().dataString()).orElse(-1);
+            if (joint < 0 || animated.get(joint)) {
+                source.warn("Clip \"" + name
+                        + "\" has channels whose node is missing or named like another; they were left out");
+            } else {
+                animated.set(joint);
+                tracks.addAll(tracks(channel, joint));
             }
-            tracks.addAll(PivotBaker.bake(joint, rig.joints.get(joint).links(), linkTracks));
-        }
-        if (!channels.isEmpty()) {
-            source.warn("Clip \"" + name + "\" animates " + channels.size()
-                    + " nodes that are not in the scene; they were left out");
         }
         tracks.addAll(morphTracks());
         if (animation.mNumMeshChannels() > 0) {
@@ -69,8 +65,8 @@ final class ClipImporter {
         Keys translations = new Keys();
         Keys rotations = new Keys();
         Keys scales = new Keys();
-        addVectors(channel.mPositionKeys(), rig.metresPerUnit, translations);
-        addVectors(channel.mScalingKeys(), 1, scales);
+        addVectors(channel.mPositionKeys(), translations);
+        addVectors(channel.mScalingKeys(), scales);
         AIQuatKey.Buffer keys = channel.mRotationKeys();
         for (int i = 0; keys != null && i < keys.limit(); i++) {
             AIQuaternion q = keys.get(i).mValue();
@@ -84,20 +80,19 @@ final class ClipImporter {
                 .toList();
     }
 
-    private void addVectors(AIVectorKey.@Nullable Buffer keys, float scale, Keys dest) {
+    private void addVectors(AIVectorKey.@Nullable Buffer keys, Keys dest) {
         for (int i = 0; keys != null && i < keys.limit(); i++) {
             AIVector3D v = keys.get(i).mValue();
-            dest.put(keys.get(i).mTime() / ticksPerSecond, scale * v.x(), scale * v.y(), scale * v.z());
+            dest.put(keys.get(i).mTime() / ticksPerSecond, v.x(), v.y(), v.z());
         }
     }
 
     private List<Track> morphTracks() {
         Map<Integer, Keys> morphs = new TreeMap<>();
         for (AIMeshMorphAnim channel : Natives.list(animation.mMorphMeshChannels(), AIMeshMorphAnim::create)) {
-            // FBX channels are named "node*index".
+
             String name = channel.mName().dataString();
-            int joint = rig.joint(name)
-                    .orElse(rig.joint(name.replaceFirst("\\*\\d+$", "")).orElse(-1));
+            int joint = rig.joint(name).orElse(-1);
             for (int i = 0; i < channel.mNumKeys(); i++) {
                 AIMeshMorphKey key = channel.mKeys().get(i);
                 for (int n = 0; n < key.mNumValuesAndWeights(); n++) {

@@ -3,14 +3,14 @@ package versor.model.internal.assimp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMatrix4x4;
-import org.lwjgl.assimp.AIMetaData;
-import org.lwjgl.assimp.AIMetaDataEntry;
+import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIVector3D;
-import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 
 /** Copies Assimp's structures into Java's. */
@@ -42,19 +42,18 @@ final class Natives {
         return values;
     }
 
-    /** Returns a number from metadata, whichever type it is stored as. */
-    static double number(@Nullable AIMetaData metadata, String key, double fallback) {
-        for (int i = 0; metadata != null && i < metadata.mNumProperties(); i++) {
-            if (metadata.mKeys().get(i).dataString().equals(key)) {
-                AIMetaDataEntry entry = metadata.mValues().get(i);
-                return switch (entry.mType()) {
-                    case Assimp.AI_INT32 -> entry.mData(4).getInt(0);
-                    case Assimp.AI_FLOAT -> entry.mData(4).getFloat(0);
-                    case Assimp.AI_DOUBLE -> entry.mData(8).getDouble(0);
-                    default -> fallback;
-                };
+    /** Returns the corners of all faces, each of which must have {@code corners} of them. */
+    static int[] indices(AIMesh mesh, int corners) {
+        IntStream.Builder indices = IntStream.builder();
+        for (int i = 0; i < mesh.mNumFaces(); i++) {
+            AIFace face = mesh.mFaces().get(i);
+            if (face.mNumIndices() != corners || corners < 1 || corners > 3) {
+                throw new IllegalArgumentException("Face " + i + " has " + face.mNumIndices() + " corners");
+            }
+            for (int corner = 0; corner < corners; corner++) {
+                indices.add(face.mIndices().get(corner));
             }
         }
-        return fallback;
+        return indices.build().toArray();
     }
 }

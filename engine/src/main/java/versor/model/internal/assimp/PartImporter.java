@@ -3,13 +3,12 @@ package versor.model.internal.assimp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.joml.Matrix4fc;
 import org.lwjgl.assimp.AIAnimMesh;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIColor4D;
-import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIVertexWeight;
 import versor.internal.Checks;
@@ -38,16 +37,17 @@ final class PartImporter {
 
     List<Part> parts() {
         Limits.check(
-                rig.joints.stream()
-                        .flatMap(joint -> joint.meshes().stream())
+                IntStream.range(0, rig.skeleton.jointCount())
+                        .boxed()
+                        .flatMap(joint -> rig.meshes(joint).stream())
                         .mapToLong(AIMesh::mNumVertices)
                         .sum(),
                 Limits.VERTICES,
                 "vertices");
         List<Part> parts = new ArrayList<>();
-        for (int joint = 0; joint < rig.joints.size(); joint++) {
+        for (int joint = 0; joint < rig.skeleton.jointCount(); joint++) {
             int owner = joint;
-            for (AIMesh mesh : rig.joints.get(joint).meshes()) {
+            for (AIMesh mesh : rig.meshes(joint)) {
                 parts.add(Fault.at("mesh \"" + mesh.mName().dataString() + "\"", () -> part(owner, mesh)));
             }
         }
@@ -65,14 +65,22 @@ final class PartImporter {
             mesh.colors(Natives.floats(colors.address(), 4 * colors.remaining()));
         }
         addFaces(original, mesh);
-        for (AIAnimMesh target : Natives.list(original.mAnimMeshes(), AIAnimMesh::create)) {
-            float[] moved = Natives.vectors(target.mVertices());
-            mesh.addMorphTarget(new MorphTarget(
-                    offsets(moved.length == 0 ? positions : moved, positions, rig.metresPerUnit),
-                    offsets(usable(Natives.vectors(target.mNormals())), normals, 1)));
+        for (Rig.Target target : rig.targets(joint, original)) {
+            source.reserve(8L * positions.length);
+            float[] moved =
+                    Natives.vectors(target.vertices().map(AIAnimMesh::mVertices).orElse(null));
+            float[] shifts = offsets(moved.length == 0 ? positions : moved, positions, rig.metresPerUnit);
+            float[] tilts = offsets(
+                    usable(Natives.vectors(
+                            target.vertices().map(AIAnimMesh::mNormals).orElse(null))),
+                    normals,
+                    1);
+            target.mask().accept(positions, shifts);
+            target.mask().accept(positions, tilts);
+            mesh.addMorphTarget(new MorphTarget(shifts, tilts));
         }
         Skin skin = bind(joint, original, mesh);
-        String name = rig.joints.get(joint).name();
+        String name = rig.skeleton.name(joint);
         return new Part(
                 name,
                 joint,
@@ -108,49 +116,41 @@ final class PartImporter {
     }
 
     private static void addFaces(AIMesh original, Mesh.Builder mesh) {
-        IntStream.Builder indices = IntStream.builder();
+
         int corners = original.mNumFaces() == 0 ? 0 : original.mFaces().get(0).mNumIndices();
-        for (int i = 0; i < original.mNumFaces(); i++) {
-            AIFace face = original.mFaces().get(i);
-            if (face.mNumIndices() != corners || corners < 1 || corners > 3) {
-                throw new IllegalArgumentException("Face " + i + " has " + face.mNumIndices() + " corners");
-            }
-            for (int corner = 0; corner < corners; corner++) {
-                indices.add(face.mIndices().get(corner));
-            }
-        }
         Topology topology = corners == 3 ? Topology.TRIANGLES : corners == 2 ? Topology.LINES : Topology.POINTS;
         mesh.indices(
-                topology, (corners == 0 ? IntStream.range(0, original.mNumVertices()) : indices.build()).toArray());
+                topology,
+                corners == 0
+                        ? IntStream.range(0, original.mNumVertices()).toArray()
+                        : Natives.indices(original, corners));
     }
 
     /** Gives the mesh its weights and returns its skin. Vertices that no bone moves follow the mesh's own joint. */
     private Skin bind(int joint, AIMesh original, Mesh.Builder mesh) {
         List<AIBone> bones = new ArrayList<>();
-        List<Integer> joints = new ArrayList<>();
-        List<Matrix4fc> inverseBinds = new ArrayList<>();
+        List<Rig.Binding> bindings = new ArrayList<>();
+        Function<AIBone, Optional<Rig.Binding>> binder = rig.binder(joint);
         for (AIBone bone : Natives.list(original.mBones(), AIBone::create)) {
-            OptionalInt target = rig.joint(bone.mName().dataString());
-            if (target.isEmpty()) {
-                source.warn(
-                        "Bone \"" + bone.mName().dataString() + "\" is not in the scene; its weights were left out");
-            } else {
-                bones.add(bone);
-                joints.add(target.getAsInt());
-                inverseBinds.add(rig.inMetres(Natives.matrix(bone.mOffsetMatrix())));
-            }
+            binder.apply(bone)
+                    .ifPresentOrElse(
+                            binding -> {
+                                bones.add(bone);
+                                bindings.add(binding);
+                            },
+                            () -> source.warn("Bone \"" + bone.mName().dataString()
+                                    + "\" is not in the scene; its weights were left out"));
         }
         int[] counts = new int[original.mNumVertices()];
         forEachWeight(bones, (bone, vertex, weight) -> counts[Checks.index(vertex, counts.length, "vertex")]++);
         if (bones.isEmpty() || Arrays.stream(counts).anyMatch(count -> count == 0)) {
-            joints.add(joint);
-            inverseBinds.add(rig.joints.get(joint).geometric());
+            bindings.add(rig.ownBinding(joint));
         }
         int perVertex = Arrays.stream(counts).reduce(1, Math::max);
         Limits.check((long) perVertex * counts.length, 16L * Limits.VERTICES, "skin weights");
         int[] entries = new int[perVertex * counts.length];
         float[] weights = new float[entries.length];
-        Arrays.fill(entries, joints.size() - 1);
+        Arrays.fill(entries, bindings.size() - 1);
         forEachWeight(bones, (bone, vertex, weight) -> {
             int slot = vertex * perVertex + --counts[vertex];
             entries[slot] = bone;
@@ -158,7 +158,9 @@ final class PartImporter {
         });
         mesh.influences(new Influences(perVertex, entries, weights));
         return new Skin(
-                rig.skeleton, joints.stream().mapToInt(Integer::intValue).toArray(), inverseBinds);
+                rig.skeleton,
+                bindings.stream().mapToInt(Rig.Binding::joint).toArray(),
+                bindings.stream().map(Rig.Binding::inverseBind).toList());
     }
 
     private interface WeightVisitor {

@@ -8,13 +8,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
-import org.joml.Quaternionf;
-import org.joml.Quaternionfc;
-import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIAnimMesh;
+import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIScene;
@@ -23,63 +27,107 @@ import versor.model.internal.Fault;
 import versor.model.internal.Limits;
 import versor.model.internal.RestTransforms;
 import versor.model.internal.Source;
-import versor.skeleton.ScaleInheritance;
+import versor.model.internal.fbx.BlendShape;
+import versor.model.internal.fbx.FbxNode;
+import versor.model.internal.fbx.FbxScene;
 import versor.skeleton.Skeleton;
-import versor.skeleton.Transform;
 
 /**
- * Assimp's node tree as a skeleton in metres. Assimp spells an FBX node's pivots out as a chain of helper nodes, and puts
- * a file's units and axes on a root of its own; each joint here absorbs the helpers above it.
+ * Assimp's node tree as a skeleton, and what binds meshes to it. For FBX, Assimp supplies only which node has which
+ * mesh: its root and the helper nodes that it makes for pivots are passed over, and the rest comes from the file itself.
  */
 final class Rig {
     private static final String HELPER_MARK = "_$AssimpFbx$_";
 
-    /** One of Assimp's nodes; channels find it by name. */
-    record Link(String name, Transform rest) {}
+    /** A joint that moves a mesh, and the matrix that takes the mesh to its space. */
+    record Binding(int joint, Matrix4fc inverseBind) {}
 
-    /**
-     * @param links the nodes whose product is the joint's local transform, outermost first
-     * @param geometric moves the joint's meshes, but not its children
-     */
-    record Joint(String name, List<Link> links, Matrix4fc geometric, List<AIMesh> meshes) {}
+    /** A morph target, if Assimp read it, and what scales its offsets in place, given the mesh's positions. */
+    record Target(Optional<AIAnimMesh> vertices, BiConsumer<float[], float[]> mask) {}
 
-    private record Pending(AINode node, int parent, List<Link> links, Matrix4fc geometric) {}
+    private record Pending(AINode node, int parent) {}
 
     final Skeleton skeleton;
-    final List<Joint> joints = new ArrayList<>();
 
-    /** Multiplies every length in the file. */
+    /** Multiplies every length in the meshes. */
     final float metresPerUnit;
 
-    private final Map<String, Integer> jointsByName = new HashMap<>();
-    private final List<Integer> firstMorphs = new ArrayList<>();
-    private final Skeleton.Builder builder = Skeleton.builder();
-    private final List<AIMesh> meshes;
+    private final @Nullable FbxScene fbx;
     private final Source source;
-    private final boolean fbx;
+    private final List<AIMesh> allMeshes;
+    private final List<List<AIMesh>> meshes = new ArrayList<>();
+    private final List<Integer> firstMorphs = new ArrayList<>();
+    private final Map<String, Integer> jointsByName = new HashMap<>();
+    private final Skeleton.Builder builder = Skeleton.builder();
+    private int morphCount;
 
-    Rig(AIScene scene, Source source) {
+    Rig(AIScene scene, @Nullable FbxScene fbx, Source source) {
+        this.fbx = fbx;
         this.source = source;
-        meshes = Natives.list(scene.mMeshes(), AIMesh::create);
+        metresPerUnit = fbx == null ? 1 : (float) fbx.metresPerUnit;
+        allMeshes = Natives.list(scene.mMeshes(), AIMesh::create);
         AINode root = scene.mRootNode();
         if (root == null) {
             throw Fault.malformed("it holds no scene");
         }
-        double centimetresPerUnit = Natives.number(scene.mMetaData(), "UnitScaleFactor", Double.NaN);
-        fbx = !Double.isNaN(centimetresPerUnit);
-        Deque<Pending> pending = new ArrayDeque<>();
-        if (fbx) {
-            metresPerUnit = (float) (centimetresPerUnit / 100);
-            Transform axes = Transform.of(Natives.matrix(root.mTransformation()).normalize3x3());
-            pushChildren(root, Skeleton.NO_PARENT, List.of(new Link(HELPER_MARK, axes)), new Matrix4f(), pending);
-        } else {
-            metresPerUnit = 1;
-            pending.push(new Pending(root, Skeleton.NO_PARENT, List.of(), new Matrix4f()));
-        }
+        Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, Skeleton.NO_PARENT)));
         while (!pending.isEmpty()) {
-            visit(pending.pop(), pending);
+            Pending at = pending.pop();
+            boolean helper = fbx != null
+                    && (at.node().address() == root.address()
+                            || at.node().mName().dataString().contains(HELPER_MARK));
+            int parent = helper ? at.parent() : addJoint(at.node(), at.parent());
+            List<AINode> children = Natives.list(at.node().mChildren(), AINode::create);
+            for (int i = children.size() - 1; i >= 0; i--) {
+                pending.push(new Pending(children.get(i), parent));
+            }
+        }
+        if (fbx != null && fbx.nodes.size() != meshes.size()) {
+            throw Fault.malformed("Assimp found " + meshes.size() + " of its " + fbx.nodes.size() + " nodes");
         }
         skeleton = builder.build();
+    }
+
+    private int addJoint(AINode node, int parent) {
+        int joint = meshes.size();
+        String name = node.mName().dataString();
+        Limits.check(joint + 1L, Limits.NODES, "nodes");
+        meshes.add(meshesOf(node));
+        firstMorphs.add(morphCount);
+        jointsByName.putIfAbsent(name, joint);
+        if (fbx == null) {
+            builder.addJoint(
+                    name,
+                    parent,
+                    Fault.at(
+                            "node \"" + name + "\"",
+                            () -> RestTransforms.of(Natives.matrix(node.mTransformation()), name, source)));
+            // Assimp splits a mesh by material, and every piece has the same targets.
+            meshes(joint).stream()
+                    .map(Rig::targetsOf)
+                    .max(Comparator.comparingInt(List::size))
+                    .orElse(List.of())
+                    .forEach(target ->
+                            morphCount = 1 + builder.addMorph(target.mName().dataString(), joint, target.mWeight()));
+        } else {
+            FbxNode own = fbx.nodes.get(Checks.index(joint, fbx.nodes.size(), "node"));
+            builder.addJoint(own.name(), parent, Fault.at("node \"" + name + "\"", own::rest), own.inheritance());
+            own.blendShapes()
+                    .forEach(shape -> morphCount = 1 + builder.addMorph(shape.name(), joint, shape.restWeight()));
+        }
+        return joint;
+    }
+
+    private List<AIMesh> meshesOf(AINode node) {
+        IntBuffer indices = node.mMeshes();
+        return IntStream.range(0, indices == null ? 0 : indices.limit())
+                .mapToObj(i -> allMeshes.get(
+                        Checks.index(Objects.requireNonNull(indices).get(i), allMeshes.size(), "mesh")))
+                .toList();
+    }
+
+    private static List<AIAnimMesh> targetsOf(AIMesh mesh) {
+        return Natives.list(mesh.mAnimMeshes(), AIAnimMesh::create);
     }
 
     OptionalInt joint(String name) {
@@ -87,111 +135,57 @@ final class Rig {
         return joint == null ? OptionalInt.empty() : OptionalInt.of(joint);
     }
 
+    List<AIMesh> meshes(int joint) {
+        return meshes.get(joint);
+    }
+
     int firstMorph(int joint) {
         return firstMorphs.get(joint);
     }
 
-    /** Returns the node's matrix with its translation in metres. */
-    Matrix4f inMetres(Matrix4f matrix) {
-        return matrix.setTranslation(matrix.getTranslation(new Vector3f()).mul(metresPerUnit));
+    /** Returns the mesh's morph targets in the skeleton's order. Assimp's order for FBX changes from run to run. */
+    List<Target> targets(int joint, AIMesh mesh) {
+        List<AIAnimMesh> unused = targetsOf(mesh);
+        if (fbx == null) {
+            return unused.stream()
+                    .map(target -> new Target(Optional.of(target), (positions, offsets) -> {}))
+                    .toList();
+        }
+        List<Target> ordered = new ArrayList<>();
+        for (BlendShape shape : fbx.nodes.get(joint).blendShapes()) {
+            Optional<AIAnimMesh> match = shape.importedNames().stream()
+                    .flatMap(name -> unused.stream()
+                            .filter(target -> target.mName().dataString().equals(name)))
+                    .findFirst();
+            match.ifPresentOrElse(
+                    unused::remove,
+                    () -> source.warn("Blend shape \"" + shape.name() + "\" could not be read, and does nothing"));
+            ordered.add(new Target(match, shape::mask));
+        }
+        return ordered;
     }
 
-    /** Multiplies transforms of which only the last that rotates or scales may scale unevenly, as in a pivot chain. */
-    static Transform product(List<Transform> chain) {
-        Vector3f translation = new Vector3f();
-        Quaternionf rotation = new Quaternionf();
-        Vector3f scale = new Vector3f(1);
-        for (Transform link : chain) {
-            translation.add(rotation.transform(link.translation().mul(scale, new Vector3f())));
-            // A mirror reverses the sense of the rotations that follow it.
-            Quaternionfc q = link.rotation();
-            rotation.mul(
-                    q.x() * Math.signum(scale.y * scale.z),
-                    q.y() * Math.signum(scale.x * scale.z),
-                    q.z() * Math.signum(scale.x * scale.y),
-                    q.w());
-            scale.mul(link.scale());
-        }
-        return new Transform(translation, rotation, scale);
+    /** Binds the vertices that no bone moves. */
+    Binding ownBinding(int joint) {
+        return new Binding(
+                joint, fbx == null ? new Matrix4f() : fbx.nodes.get(joint).geometric());
     }
 
-    private void visit(Pending at, Deque<Pending> pending) {
-        AINode node = at.node();
-        String name = node.mName().dataString();
-        Matrix4f matrix = inMetres(Natives.matrix(node.mTransformation()));
-        int mark = name.indexOf(HELPER_MARK);
-        String role = mark < 0 ? "" : name.substring(mark + HELPER_MARK.length());
-        if (role.startsWith("Geometric")) {
-            // The inverse ones only undo the others for the children, which never see them here.
-            Matrix4fc geometric =
-                    role.endsWith("Inverse") ? at.geometric() : at.geometric().mul(matrix, matrix);
-            pushChildren(node, at.parent(), at.links(), geometric, pending);
-            return;
+    /** Returns a function that binds each bone of one of the joint's meshes in turn, if it is in the scene. */
+    Function<AIBone, Optional<Binding>> binder(int joint) {
+        if (fbx == null) {
+            return bone -> joint(bone.mName().dataString()).stream()
+                    .mapToObj(found -> new Binding(found, Natives.matrix(bone.mOffsetMatrix())))
+                    .findFirst();
         }
-        List<Link> links = new ArrayList<>(at.links());
-        links.add(new Link(name, Fault.at("node \"" + name + "\"", () -> RestTransforms.of(matrix, name, source))));
-        if (mark >= 0) {
-            pushChildren(node, at.parent(), links, at.geometric(), pending);
-            return;
-        }
-        Limits.check(joints.size() + 1L, Limits.NODES, "nodes");
-        int joint = builder.addJoint(
-                name, at.parent(), product(links.stream().map(Link::rest).toList()), inheritance(node, at.parent()));
-        joints.add(new Joint(name, links, at.geometric(), meshesOf(node)));
-        jointsByName.putIfAbsent(name, joint);
-        addMorphs(joint);
-        pushChildren(node, joint, List.of(), new Matrix4f(), pending);
-    }
-
-    private ScaleInheritance inheritance(AINode node, int parent) {
-        if (!fbx || parent == Skeleton.NO_PARENT) {
-            return ScaleInheritance.FULL;
-        }
-        return switch ((int) Natives.number(node.mMetadata(), "InheritType", 0)) {
-            case 0 -> ScaleInheritance.PER_AXIS;
-            case 2 -> ScaleInheritance.IGNORE_PARENT;
-            default -> ScaleInheritance.FULL;
+        // Assimp's own matrix assumes that the mesh has not moved since it was bound.
+        List<FbxNode.Cluster> unused = new ArrayList<>(fbx.nodes.get(joint).clusters());
+        return bone -> {
+            Optional<FbxNode.Cluster> match = unused.stream()
+                    .filter(cluster -> cluster.bone().name().equals(bone.mName().dataString()))
+                    .findFirst();
+            match.ifPresent(unused::remove);
+            return match.map(cluster -> new Binding(cluster.bone().index, cluster.inverseBind()));
         };
-    }
-
-    private List<AIMesh> meshesOf(AINode node) {
-        IntBuffer indices = node.mMeshes();
-        List<AIMesh> own = new ArrayList<>();
-        for (int i = 0; indices != null && i < indices.limit(); i++) {
-            own.add(meshes.get(Checks.index(indices.get(i), meshes.size(), "mesh")));
-        }
-        return own;
-    }
-
-    /** Assimp splits a mesh by material, and every piece has the same morph targets. */
-    private void addMorphs(int joint) {
-        firstMorphs.add(0);
-        joints.get(joint).meshes().stream()
-                .max(Comparator.comparingInt(AIMesh::mNumAnimMeshes))
-                .ifPresent(mesh -> {
-                    var targets = Natives.list(mesh.mAnimMeshes(), AIAnimMesh::create);
-                    for (int i = 0; i < targets.size(); i++) {
-                        firstMorphs.set(
-                                joint,
-                                builder.addMorph(
-                                                morphName(targets.get(i).mName().dataString()),
-                                                joint,
-                                                targets.get(i).mWeight())
-                                        - i);
-                    }
-                });
-    }
-
-    /** An FBX target arrives as "channel.shape", which are usually the same word. */
-    private static String morphName(String name) {
-        return name.replaceFirst("^(.+)\\.\\1$", "$1");
-    }
-
-    private static void pushChildren(
-            AINode node, int parent, List<Link> links, Matrix4fc geometric, Deque<Pending> pending) {
-        List<AINode> children = Natives.list(node.mChildren(), AINode::create);
-        for (int i = children.size() - 1; i >= 0; i--) {
-            pending.push(new Pending(children.get(i), parent, links, geometric));
-        }
     }
 }

@@ -93,7 +93,7 @@ final class Accessors {
     }
 
     /** Returns the stored number that stands for 1. */
-    private static double fullScale(Json accessor) {
+    static double fullScale(Json accessor) {
         if (!accessor.get("normalized").flag()) {
             return 1;
         }

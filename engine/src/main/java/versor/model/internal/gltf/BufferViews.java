@@ -10,6 +10,7 @@ import versor.model.internal.Source;
 final class BufferViews {
     private final Document document;
     private final Source source;
+    private final Map<Integer, ByteBuffer> decoded = new HashMap<>();
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
 
     BufferViews(Document document, Source source) {
@@ -19,7 +20,21 @@ final class BufferViews {
 
     /** Returns the little-endian bytes of the view that {@code reference} is the index of. */
     ByteBuffer bytes(Json reference) {
-        return range(reference.in(document.root().get("bufferViews")));
+        Json view = reference.in(document.root().get("bufferViews"));
+        return MeshoptView.EXTENSIONS.stream()
+                .map(view::extension)
+                .filter(Json::exists)
+                .findFirst()
+                .map(extension -> decoded.computeIfAbsent(
+                        reference.count(), unused -> MeshoptView.decode(extension, range(extension), source)))
+                .orElseGet(() -> range(view));
+    }
+
+    byte[] copy(Json reference) {
+        ByteBuffer view = bytes(reference);
+        byte[] bytes = new byte[view.limit()];
+        view.get(0, bytes);
+        return bytes;
     }
 
     int stride(Json reference) {
@@ -44,8 +59,9 @@ final class BufferViews {
         Json buffer = document.root().get("buffers").item(index);
         Json uri = buffer.get("uri");
         if (uri.exists()) {
-            return ByteBuffer.wrap(
-                    Uris.isData(uri.text()) ? Uris.data(uri) : source.readRequired(Uris.path(uri.text())));
+            byte[] bytes = Uris.isData(uri.text()) ? Uris.data(uri) : source.readRequired(Uris.path(uri.text()));
+            source.reserve(bytes.length);
+            return ByteBuffer.wrap(bytes);
         }
         ByteBuffer chunk = document.binaryChunk();
         if (index != 0 || chunk == null) {

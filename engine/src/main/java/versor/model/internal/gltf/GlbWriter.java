@@ -44,7 +44,8 @@ public final class GlbWriter {
         this.skeleton = skeleton;
     }
 
-    public static void write(Model model, OutputStream out) throws IOException {
+    public static void write(Model original, OutputStream out) throws IOException {
+        Model model = FullInheritance.of(original);
         GlbWriter writer = new GlbWriter(model.skeleton());
         writer.addJoints();
         writer.addParts(model.parts());

@@ -3,6 +3,8 @@ package versor.model.internal.gltf;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.Part;
@@ -11,27 +13,47 @@ import versor.model.internal.Source;
 
 /** Reads a glTF 2.0 or GLB file. */
 public final class GltfReader {
-    private static final Set<String> EXTENSIONS =
-            Set.of("KHR_mesh_quantization", MaterialReader.TEXTURE_TRANSFORM, MaterialReader.SPECULAR_GLOSSINESS);
+    private static final Set<String> EXTENSIONS = Stream.concat(
+                    MeshoptView.EXTENSIONS.stream(),
+                    Stream.of(
+                            "KHR_mesh_quantization",
+                            DracoPrimitive.EXTENSION,
+                            MaterialReader.TEXTURE_TRANSFORM,
+                            MaterialReader.SPECULAR_GLOSSINESS))
+            .collect(Collectors.toUnmodifiableSet());
 
-    private GltfReader() {}
+    private final Source source;
+    private final Document document;
 
     public static boolean recognizes(Path file, byte[] bytes) {
-        return Document.isGlb(bytes) || Set.of("gltf", "glb", "vrm").contains(Source.extension(file));
+        return Document.isGlb(bytes)
+                || Set.of("gltf", "glb", "vrm").contains(Source.extension(file))
+                || bytes[0] == '{';
     }
 
-    public static Model read(Source source, byte[] bytes) {
+    public GltfReader(Source source, byte[] bytes) {
         if (!Document.isGlb(bytes) && Source.extension(source.file()).equals("glb") && bytes[0] != '{') {
             throw Fault.malformed("it is not a GLB file: it does not start with \"glTF\"");
         }
-        Document document = Document.of(bytes);
+        this.source = source;
+        document = Document.of(bytes);
+    }
+
+    /** Whether reading would run Assimp, which it does for Draco alone. */
+    public boolean needsAssimp() {
+        return document.root().get("meshes").items().stream()
+                .flatMap(mesh -> mesh.get("primitives").items().stream())
+                .anyMatch(primitive ->
+                        primitive.extension(DracoPrimitive.EXTENSION).exists());
+    }
+
+    public Model read() {
         Json root = document.root();
         checkFeatures(root, source);
         BufferViews views = new BufferViews(document, source);
         Accessors accessors = new Accessors(root, views, source);
         Nodes nodes = new Nodes(root, source);
-        List<Part> parts =
-                new PartReader(root, nodes, accessors, new MaterialReader(root, views, source), source).read();
+        List<Part> parts = new PartReader(root, nodes, accessors, views, source).read();
         List<Clip> clips = new ClipReader(root, nodes, accessors, source).read();
         return new Model(nodes.skeleton, parts, clips, source.warnings());
     }

@@ -1,6 +1,5 @@
 package versor.model.internal.gltf;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +113,7 @@ final class MaterialReader {
         String name = external ? Uris.path(uri.text()) : image.get("name").text(image.place());
         byte[] bytes = external
                 ? source.readTexture(name)
-                : uri.exists() ? Uris.data(uri) : copy(views.bytes(image.get("bufferView")));
+                : uri.exists() ? Uris.data(uri) : views.copy(image.get("bufferView"));
         if (bytes == null || !Images.isUsable(bytes, name, source)) {
             return Optional.empty();
         }
@@ -127,12 +126,6 @@ final class MaterialReader {
                 wrap(sampler.get("wrapS")),
                 wrap(sampler.get("wrapT")),
                 sampler.get("magFilter").count(0) == Gl.NEAREST));
-    }
-
-    private static byte[] copy(ByteBuffer buffer) {
-        byte[] bytes = new byte[buffer.limit()];
-        buffer.get(0, bytes);
-        return bytes;
     }
 
     private static Texture.Wrap wrap(Json mode) {

@@ -21,16 +21,18 @@ final class PartReader {
     private final Json root;
     private final Nodes nodes;
     private final Accessors accessors;
+    private final BufferViews views;
     private final MaterialReader materials;
     private final Source source;
     private final Map<MeshKey, Mesh> meshes = new HashMap<>();
     private final Map<Integer, Skin> skins = new HashMap<>();
 
-    PartReader(Json root, Nodes nodes, Accessors accessors, MaterialReader materials, Source source) {
+    PartReader(Json root, Nodes nodes, Accessors accessors, BufferViews views, Source source) {
         this.root = root;
         this.nodes = nodes;
         this.accessors = accessors;
-        this.materials = materials;
+        this.views = views;
+        materials = new MaterialReader(root, views, source);
         this.source = source;
     }
 
@@ -76,7 +78,7 @@ final class PartReader {
         }
         Mesh mesh = meshes.computeIfAbsent(
                 new MeshKey(primitive.place(), skinned),
-                unused -> new PrimitiveReader(primitive, accessors).read(skinned, materials));
+                unused -> new PrimitiveReader(primitive, accessors, views).read(skinned, materials));
         Skin skin = skinned
                 ? skins.computeIfAbsent(skinReference.indexInto(root.get("skins")), this::skin)
                 : Skin.rigid(nodes.skeleton, joint);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import versor.skin.Influences;
 import versor.skin.Mesh;
 import versor.skin.MorphTarget;
@@ -15,20 +16,24 @@ final class PrimitiveReader {
     private final Json attributes;
     private final Accessors accessors;
     private final int vertexCount;
+    private final @Nullable DracoPrimitive draco;
 
-    PrimitiveReader(Json primitive, Accessors accessors) {
+    PrimitiveReader(Json primitive, Accessors accessors, BufferViews views) {
         this.primitive = primitive;
         this.accessors = accessors;
         attributes = primitive.get("attributes");
         vertexCount = accessors.count(attributes.get("POSITION"));
+        draco = primitive.extension(DracoPrimitive.EXTENSION).exists()
+                ? new DracoPrimitive(primitive, accessors, views)
+                : null;
     }
 
     /** Reads the mesh; its joints and weights are read only if it is {@code skinned}. */
     Mesh read(boolean skinned, MaterialReader materials) {
-        Mesh.Builder mesh = Mesh.builder(attribute(attributes.get("POSITION"), 3))
-                .normals(attribute(attributes.get("NORMAL"), 3))
+        Mesh.Builder mesh = Mesh.builder(attribute("POSITION", 3))
+                .normals(attribute("NORMAL", 3))
                 .textureCoordinates(materials.transformCoordinates(
-                        primitive, attribute(attributes.get(materials.coordinateAttribute(primitive)), 2)))
+                        primitive, attribute(materials.coordinateAttribute(primitive), 2)))
                 .colors(colors());
         addIndices(mesh);
         if (skinned) {
@@ -41,6 +46,11 @@ final class PrimitiveReader {
                     attribute(target.get("NORMAL"), 3)));
         }
         return mesh.build();
+    }
+
+    private float[] attribute(String name, int components) {
+        float[] decoded = draco == null ? null : draco.attribute(name);
+        return decoded != null ? decoded : attribute(attributes.get(name), components);
     }
 
     /** Returns an attribute's numbers, or none if it is absent. */
@@ -57,9 +67,9 @@ final class PrimitiveReader {
     private float[] colors() {
         Json reference = attributes.get("COLOR_0");
         if (!reference.exists() || accessors.components(reference) == 4) {
-            return attribute(reference, 4);
+            return attribute("COLOR_0", 4);
         }
-        float[] opaque = attribute(reference, 3);
+        float[] opaque = attribute("COLOR_0", 3);
         float[] colors = new float[4 * vertexCount];
         for (int i = 0; i < colors.length; i++) {
             colors[i] = i % 4 == 3 ? 1 : opaque[i / 4 * 3 + i % 4];
@@ -75,8 +85,8 @@ final class PrimitiveReader {
             if (!weights.exists()) {
                 throw weights.fault("is missing");
             }
-            jointSets.add(attribute(attributes.get("JOINTS_" + set), 4));
-            weightSets.add(attribute(weights, 4));
+            jointSets.add(attribute("JOINTS_" + set, 4));
+            weightSets.add(attribute("WEIGHTS_" + set, 4));
         }
         int perVertex = 4 * jointSets.size();
         int[] entries = new int[perVertex * vertexCount];
@@ -91,6 +101,10 @@ final class PrimitiveReader {
     }
 
     private void addIndices(Mesh.Builder mesh) {
+        if (draco != null) {
+            mesh.indices(Topology.TRIANGLES, draco.indices);
+            return;
+        }
         Json reference = primitive.get("indices");
         int[] listed = reference.exists()
                 ? accessors.integers(reference, 1)

@@ -36,7 +36,7 @@ final class Documents {
     }
 
     void open(Path file) {
-        open(new Recipe(file, List.of()), Study::showpiece, 1);
+        open(recipe.only(file), Study::showpiece, 1);
     }
 
     void open(Recipe next, Function<Model, @Nullable Clip> firstClip, int every) {
@@ -59,7 +59,7 @@ final class Documents {
             Recipe current = recipe;
             Model model = state.study().model;
             state.jobs.start("Loading " + file.getFileName(), () -> {
-                Recipe alone = new Recipe(file, List.of());
+                Recipe alone = current.only(file);
                 List<Long> fingerprint = alone.fingerprint();
                 Model other = alone.load();
                 ClipTransfer transfer = new ClipTransfer(other.skeleton(), model.skeleton());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
 import versor.samples.internal.characters.Bundled;
@@ -16,11 +17,11 @@ import versor.samples.internal.characters.Bundled;
  *
  * @param file null for the bundled character
  */
-public record Recipe(@Nullable Path file, List<Path> clipFiles) {
+public record Recipe(@Nullable Path file, List<Path> clipFiles, LoadOptions options) {
     public Model load() {
-        Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file);
+        Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file, options);
         for (Path clips : clipFiles) {
-            model = Models.addClips(model, clips);
+            model = Models.addClips(model, clips, options);
         }
         return model;
     }
@@ -33,10 +34,16 @@ public record Recipe(@Nullable Path file, List<Path> clipFiles) {
         return Stream.concat(Stream.ofNullable(file), clipFiles.stream()).toList();
     }
 
+    /** Returns the recipe for another file on its own, with the same options. */
+    Recipe only(Path other) {
+        return new Recipe(other, List.of(), options);
+    }
+
     Recipe withClips(Path clips) {
         return new Recipe(
                 file,
-                Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList());
+                Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList(),
+                options);
     }
 
     /** Returns something that changes whenever one of the files is saved, or one that a .gltf keeps beside it. */

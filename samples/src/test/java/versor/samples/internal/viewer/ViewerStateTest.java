@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import versor.clip.Clip;
 import versor.clip.Method;
+import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
 import versor.samples.internal.characters.Bundled;
@@ -24,7 +25,7 @@ class ViewerStateTest {
     private static final Model SCOUT = Bundled.load(Bundled.SCOUT);
 
     private final ViewerState state = new ViewerState(new Study(SCOUT, SCOUT.clip("tumble")), Runnable::run);
-    private final Documents documents = new Documents(state, new Recipe(null, List.of()));
+    private final Documents documents = new Documents(state, new Recipe(null, List.of(), LoadOptions.ISOLATED));
 
     @TempDir
     Path folder;

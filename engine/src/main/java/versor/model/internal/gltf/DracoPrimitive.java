@@ -1,0 +1,57 @@
+package versor.model.internal.gltf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import versor.model.internal.Limits;
+import versor.model.internal.assimp.DracoDecoder;
+
+/** The attributes and triangles of a primitive that KHR_draco_mesh_compression holds. */
+final class DracoPrimitive {
+    static final String EXTENSION = "KHR_draco_mesh_compression";
+
+    final int[] indices;
+    private final Map<String, float[]> attributes = new HashMap<>();
+
+    DracoPrimitive(Json primitive, Accessors accessors, BufferViews views) {
+        Json ids = primitive.extension(EXTENSION).get("attributes");
+        Json references = primitive.get("attributes");
+        int vertexCount = accessors.count(references.get("POSITION"));
+        int indexCount = accessors.count(primitive.get("indices"));
+        Limits.check(indexCount, 8L * Limits.VERTICES, "indices");
+        List<String> names = ids.fieldNames().stream()
+                .filter(name -> name.matches("POSITION|NORMAL|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+"))
+                .toList();
+        DracoDecoder decoder = new DracoDecoder(
+                views.copy(primitive.extension(EXTENSION).get("bufferView")),
+                ids.get("POSITION").count(),
+                vertexCount,
+                indexCount);
+        List<float[]> decoded = decoder.decode(names.stream()
+                .map(name ->
+                        new DracoDecoder.Attribute(ids.get(name).count(), accessors.components(references.get(name))))
+                .toList());
+        indices = decoder.indices();
+        for (int i = 0; i < names.size(); i++) {
+            attributes.put(
+                    names.get(i),
+                    normalized(decoded.get(i), Accessors.fullScale(accessors.accessor(references.get(names.get(i))))));
+        }
+    }
+
+    /** Draco has already scaled the integers that it knew were normalised, but encoders do not always tell it. */
+    private static float[] normalized(float[] values, double fullScale) {
+        if (IntStream.range(0, values.length).anyMatch(i -> Math.abs(values[i]) > 1.01)) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (float) (values[i] / fullScale);
+            }
+        }
+        return values;
+    }
+
+    float @Nullable [] attribute(String name) {
+        return attributes.get(name);
+    }
+}
