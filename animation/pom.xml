@@ -13,6 +13,10 @@
   <name>Versor animation</name>
   <description>Rotations, skeletons, clips and skinning, with no graphics and no files</description>
 
+  <properties>
+    <module.name>dev.versor.animation</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.joml</groupId>
@@ -55,4 +59,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

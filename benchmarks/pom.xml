@@ -13,6 +13,10 @@
   <name>Versor benchmarks</name>
   <description>JMH benchmarks beside other ways to animate in Java</description>
 
+  <properties>
+    <module.name>dev.versor.benchmarks</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.versor</groupId>

@@ -13,6 +13,10 @@
   <name>Versor engine</name>
   <description>Model loading and OpenGL drawing</description>
 
+  <properties>
+    <module.name>dev.versor.engine</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.versor</groupId>
@@ -100,4 +104,25 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -41,7 +41,7 @@ public final class Models {
     }
 
     /**
-     * Returns the model with another file's clips added, matched to its joints as {@link ClipTransfer} does. A clip whose
+     * Returns the model with another file's clips added, matched to its joints as {@link versor.retarget.ClipTransfer} does. A clip whose
      * name is generic or taken is named after the file. Joints that found no match are listed in the warnings.
      *
      * @throws ModelException if the file cannot be used, has no clips, or animates none of the model's joints

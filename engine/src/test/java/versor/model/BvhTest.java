@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import versor.skeleton.Pose;
@@ -51,5 +52,14 @@ class BvhTest {
         assertThat(tipAtEnd(model).distance(x, y, z)).isLessThan(1e-5f);
         assertThat(model.clips().get(0).duration()).isCloseTo(0.5, within(1e-6));
         assertThat(model.parts()).isEmpty();
+    }
+
+    @Test
+    void namesMayHoldSpaces() {
+        String text = bvh("Xrotation Yrotation Zrotation", "0 0 0 0 0 0").replace("Hips", "Bip01 Pelvis ");
+        assertThat(Models.load(text.getBytes(StandardCharsets.UTF_8), "a.bvh")
+                        .skeleton()
+                        .name(0))
+                .isEqualTo("Bip01 Pelvis");
     }
 }

@@ -2,10 +2,19 @@ package versor.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lwjgl.opengl.GL33C.glIsBuffer;
+import static org.lwjgl.opengl.GL33C.glIsFramebuffer;
+import static org.lwjgl.opengl.GL33C.glIsProgram;
+import static org.lwjgl.opengl.GL33C.glIsRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glIsTexture;
+import static org.lwjgl.opengl.GL33C.glIsVertexArray;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.junit.jupiter.api.Test;
@@ -154,5 +163,39 @@ class RendererTest extends GlTest {
         int[] pixels = draw(figure);
         assertThat(Arrays.stream(pixels).filter(pixel -> red(pixel) > 200).count())
                 .isBetween(SIZE * SIZE * 3L / 4, (SIZE - 2L) * (SIZE - 2));
+    }
+
+    @Test
+    void twoHundredModelsLeaveNoOpenGlObjectsBehind() {
+        long before = liveObjects();
+        try (Capture capture = new Capture(8, 8);
+                Renderer renderer = new Renderer()) {
+            capture.bind();
+            long idle = 0;
+            for (int i = 0; i < 200; i++) {
+                Figure figure = figure(part(square(0), textured(0xFF000000 + i)));
+                renderer.draw(figure.model, figure.pose(), camera);
+                assertThat(i != 1 || liveObjects() > idle).isTrue();
+                renderer.release(figure.model);
+                idle = i == 0 ? liveObjects() : idle;
+            }
+            assertThat(liveObjects()).isEqualTo(idle);
+        }
+        assertThat(liveObjects()).isEqualTo(before);
+    }
+
+    private static long liveObjects() {
+        glUseProgram(0);
+        return IntStream.range(1, 5000)
+                .mapToLong(name -> Stream.of(
+                                glIsBuffer(name),
+                                glIsTexture(name),
+                                glIsVertexArray(name),
+                                glIsProgram(name),
+                                glIsFramebuffer(name),
+                                glIsRenderbuffer(name))
+                        .filter(live -> live)
+                        .count())
+                .sum();
     }
 }

@@ -112,4 +112,14 @@ class CommandsTest {
             assertThat(changed).isBetween(10L, 1000L);
         }
     }
+
+    @Test
+    void convertAddsClipsAndPosesLikeItsSource() throws IOException {
+        Path out = folder.resolve("both.glb");
+        Cli.run("convert", arm(), "--clips", Cli.arm(folder.resolve("nod.glb"), "rig:Shoulder", -90), "-o", out)
+                .succeeded();
+        JsonNode tip = Cli.run("pose", out, "--clip", "nod", "--time", 1).json().at("/frames/0/joints/1/position");
+        assertThat(Cli.numbers(tip)).containsExactly(new double[] {0, -1, 0}, within(1e-6));
+        assertThat(Cli.run("convert", out, "-o", out).status()).isEqualTo(1);
+    }
 }

@@ -22,6 +22,16 @@ final class TextFiles {
     private TextFiles() {}
 
     static byte[] normalized(byte[] bytes, String extension, Consumer<String> warn) {
+        byte[] plain = plain(bytes, extension, warn);
+        // With bare line feeds, Assimp's MD5 parser loses the line after each setting.
+        return extension.startsWith("md5")
+                ? new String(plain, StandardCharsets.UTF_8)
+                        .replace("\n", "\r\n")
+                        .getBytes(StandardCharsets.UTF_8)
+                : plain;
+    }
+
+    private static byte[] plain(byte[] bytes, String extension, Consumer<String> warn) {
         String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         if (!TEXT_FORMATS.contains(extension) || BINARY_START.matcher(start).lookingAt()) {
             return bytes;

@@ -14,6 +14,11 @@ final class BvhCheck {
     private static final Pattern MOTION = Pattern.compile(
             "MOTION\\s+Frames\\s*:\\s*(\\d{1,18})\\s+Frame\\s+Time\\s*:\\s*(\\S+)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern JOINT_NAME = Pattern.compile("(?m)^([ \\t]*(?:ROOT|JOINT)[ \\t]+)([^{\\n]*[^{\\s])");
+
+    /** Assimp ends a name at its first space, so this private-use character stands in for spaces. */
+    static final char SPACE_IN_NAME = '\uE020';
+
     private BvhCheck() {}
 
     /** Returns the file with its motion header spelled the one way that Assimp accepts. */
@@ -44,7 +49,11 @@ final class BvhCheck {
         if (!motion.group(2).matches("(?=[0.,]*[1-9])\\+?\\d*[.,]?\\d*([eE][-+]?\\d+)?") && declared > 1) {
             throw Fault.malformed("its frame time must be a positive number, but is " + motion.group(2));
         }
-        return (text.substring(0, motion.start()) + "MOTION\nFrames: " + declared + "\nFrame Time: " + motion.group(2)
+        String hierarchy = JOINT_NAME
+                .matcher(text.substring(0, motion.start()))
+                .replaceAll(name ->
+                        Matcher.quoteReplacement(name.group(1) + name.group(2).replace(' ', SPACE_IN_NAME)));
+        return (hierarchy + "MOTION\nFrames: " + declared + "\nFrame Time: " + motion.group(2)
                         + text.substring(motion.end()) + "\n")
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -31,6 +33,7 @@ import versor.model.internal.fbx.BlendShape;
 import versor.model.internal.fbx.FbxNode;
 import versor.model.internal.fbx.FbxScene;
 import versor.skeleton.Skeleton;
+import versor.skeleton.Transform;
 
 /**
  * Assimp's node tree as a skeleton, and what binds meshes to it. For FBX, Assimp supplies only which node has which
@@ -54,6 +57,7 @@ final class Rig {
 
     private final @Nullable FbxScene fbx;
     private final Source source;
+    private final UnaryOperator<String> labels;
     private final List<AIMesh> allMeshes;
     private final List<List<AIMesh>> meshes = new ArrayList<>();
     private final List<Integer> firstMorphs = new ArrayList<>();
@@ -61,7 +65,9 @@ final class Rig {
     private final Skeleton.Builder builder = Skeleton.builder();
     private int morphCount;
 
-    Rig(AIScene scene, @Nullable FbxScene fbx, Source source) {
+    /** {@code labels} turns Assimp's name for a node into the one that its author gave it. */
+    Rig(AIScene scene, @Nullable FbxScene fbx, UnaryOperator<String> labels, Source source) {
+        this.labels = labels;
         this.fbx = fbx;
         this.source = source;
         metresPerUnit = fbx == null ? 1 : (float) fbx.metresPerUnit;
@@ -70,7 +76,8 @@ final class Rig {
         if (root == null) {
             throw Fault.malformed("it holds no scene");
         }
-        Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, Skeleton.NO_PARENT)));
+        int top = Set.of("smd", "vta").contains(Source.extension(source.file())) ? addZUpRoot() : Skeleton.NO_PARENT;
+        Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, top)));
         while (!pending.isEmpty()) {
             Pending at = pending.pop();
             boolean helper = fbx != null
@@ -88,6 +95,14 @@ final class Rig {
         skeleton = builder.build();
     }
 
+    /** Valve's formats have Z up by definition, and Assimp leaves them so. */
+    private int addZUpRoot() {
+        meshes.add(List.of());
+        firstMorphs.add(0);
+        return builder.addJoint(
+                "Z up", Skeleton.NO_PARENT, Transform.of(new Matrix4f().rotationX((float) (-Math.PI / 2))));
+    }
+
     private int addJoint(AINode node, int parent) {
         int joint = meshes.size();
         String name = node.mName().dataString();
@@ -97,7 +112,7 @@ final class Rig {
         jointsByName.putIfAbsent(name, joint);
         if (fbx == null) {
             builder.addJoint(
-                    name,
+                    labels.apply(name),
                     parent,
                     Fault.at(
                             "node \"" + name + "\"",

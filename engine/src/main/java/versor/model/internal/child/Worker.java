@@ -19,9 +19,6 @@ import versor.model.internal.Loader;
 
 /** The child process, and both ends of its protocol: a request on standard input, and the outcome in a file. */
 public final class Worker {
-    /** Assimp recurses once for each level of a hierarchy. */
-    private static final long STACK_BYTES = 512L << 20;
-
     private static final String SUCCESS = "";
 
     private Worker() {}
@@ -45,7 +42,7 @@ public final class Worker {
         LoadOptions options = LoadOptions.DEFAULT.withOutsideFiles(in.readBoolean());
         int length = in.readInt();
         byte[] content = length < 0 ? null : in.readNBytes(length);
-        Thread importer = new Thread(null, () -> answer(file, content, options, result), "import", STACK_BYTES);
+        Thread importer = new Thread(() -> answer(file, content, options, result), "import");
         importer.setUncaughtExceptionHandler(
                 (thread, failure) -> Runtime.getRuntime().halt(1));
         importer.start();

@@ -33,7 +33,7 @@ import versor.skin.SkinnedMesh;
  */
 final class FullInheritance {
     /** The reciprocal of a changing scale is a curve; this many linear pieces follow it between two keys. */
-    private static final int PIECES = 4;
+    private static final int PIECES = 12;
 
     private static final float SMALLEST_SCALE = 1e-6f;
 

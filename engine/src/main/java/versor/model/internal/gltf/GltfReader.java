@@ -37,6 +37,7 @@ public final class GltfReader {
         }
         this.source = source;
         document = Document.of(bytes);
+        checkFeatures(document.root(), source);
     }
 
     /** Whether reading would run Assimp, which it does for Draco alone. */
@@ -49,7 +50,7 @@ public final class GltfReader {
 
     public Model read() {
         Json root = document.root();
-        checkFeatures(root, source);
+
         BufferViews views = new BufferViews(document, source);
         Accessors accessors = new Accessors(root, views, source);
         Nodes nodes = new Nodes(root, source);

@@ -1,0 +1,36 @@
+package versor.benchmarks.internal;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Measures the heap. */
+final class Memory {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private Memory() {}
+
+    static long allocatedByThisThread() {
+        return THREADS.getCurrentThreadAllocatedBytes();
+    }
+
+    static long usedAfterCollection() {
+        // The serial collector compacts fully only on every fourth collection.
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+        }
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    /** Returns the bytes that one result of {@code factory} keeps alive, averaged over {@code copies}. */
+    static double retainedBy(Supplier<Object> factory, int copies) {
+        long before = usedAfterCollection();
+        List<Object> kept = Stream.generate(factory).limit(copies).toList();
+        long after = usedAfterCollection();
+        Reference.reachabilityFence(kept);
+        return (double) (after - before) / copies;
+    }
+}
