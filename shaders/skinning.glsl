@@ -1,6 +1,6 @@
 // Morphs and skins one vertex. All per-frame data is in one buffer texture, so there is no limit on joints.
 // Each instance has: 3 texels of model-to-world matrix, 1 of tint, the morph weights, then every skin's palette.
-// A matrix is three rows.
+// A matrix is three rows. For dual-quaternion skinning, each is followed by a real and a dual part.
 
 layout(location = 0) in vec3 bindPosition;
 layout(location = 1) in vec3 bindNormal;
@@ -17,6 +17,7 @@ uniform int paletteTexel; // within the instance
 uniform int firstMorph;
 uniform int morphCount;
 uniform int vertexCount;
+uniform bool dualQuaternions;
 uniform int markedEntry; // whose weight is reported, or -1
 
 struct Vertex {
@@ -55,21 +56,39 @@ void morph(int instance, inout Vertex vertex) {
     }
 }
 
-void skinLinear(int palette, inout Vertex vertex) {
+vec3 rotate(vec4 q, vec3 v) {
+    return v + 2.0 * cross(q.xyz, cross(q.xyz, v) + q.w * v);
+}
+
+void skin(int palette, inout Vertex vertex) {
     mat3x4 blended = mat3x4(0.0);
+    vec4 heaviest = vec4(0.0), real = vec4(0.0), dual = vec4(0.0);
     for (int i = 0; i < influenceRange.y; i++) {
         vec2 influence = texelFetch(influences, influenceRange.x + i).xy;
-        blended += influence.y * fetchRows(palette + 3 * int(influence.x));
+        int texel = palette + (dualQuaternions ? 5 : 3) * int(influence.x);
+        blended += influence.y * fetchRows(texel);
         vertex.markedWeight += int(influence.x) == markedEntry ? influence.y : 0.0;
+        if (dualQuaternions) {
+            vec4 own = texelFetch(instances, texel + 3);
+            heaviest = i == 0 ? own : heaviest;
+            float weight = dot(own, heaviest) < 0.0 ? -influence.y : influence.y;
+            real += weight * own;
+            dual += weight * texelFetch(instances, texel + 4);
+        }
     }
     transform(blended, vertex);
+    if (dualQuaternions) {
+        vec3 shift = 2.0 * (real.w * dual.xyz - dual.w * real.xyz + cross(real.xyz, dual.xyz)) / dot(real, real);
+        vertex.position = rotate(normalize(real), vertex.position) + shift;
+        vertex.normal = rotate(normalize(real), vertex.normal);
+    }
 }
 
 Vertex skinnedVertex() {
     int instance = firstInstanceTexel + gl_InstanceID * texelsPerInstance;
     Vertex vertex = Vertex(bindPosition, bindNormal, 1.0, 0.0, texelFetch(instances, instance + 3));
     morph(instance, vertex);
-    skinLinear(instance + paletteTexel, vertex);
+    skin(instance + paletteTexel, vertex);
     transform(fetchRows(instance), vertex);
     return vertex;
 }

@@ -1,5 +1,6 @@
 package versor.clip;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ public final class Clip {
     private final PackedTracks packed;
     private final Track[] splines;
     private final Method method;
+    private final List<ClipEvent> events;
 
     /** The linear rotation tracks, unless the method is slerp and they are packed. */
     private final RotationCurve[] curves;
@@ -40,10 +42,17 @@ public final class Clip {
      * @throws IllegalArgumentException if a track's target is not in the skeleton, or two tracks animate the same thing
      */
     public Clip(String name, Skeleton skeleton, List<Track> tracks, double duration) {
-        this(name, skeleton, tracks, duration, Method.SLERP);
+        this(name, skeleton, tracks, duration, Method.SLERP, List.of());
     }
 
-    private Clip(String name, Skeleton skeleton, List<Track> tracks, double duration, Method method) {
+    private Clip(
+            String name,
+            Skeleton skeleton,
+            List<Track> tracks,
+            double duration,
+            Method method,
+            List<ClipEvent> events) {
+        this.events = events;
         checkTargets(skeleton, tracks);
         this.name = name;
         this.method = method;
@@ -115,6 +124,43 @@ public final class Clip {
                 .toList();
     }
 
+    /**
+     * Returns this clip.
+     *
+     * @throws IllegalArgumentException if it animates another skeleton
+     */
+    public Clip requireSkeleton(Skeleton expected) {
+        if (skeleton != expected) {
+            throw new IllegalArgumentException(this + " animates another skeleton; transfer or retarget it first");
+        }
+        return this;
+    }
+
+    /** Returns the events in time order. */
+    public List<ClipEvent> events() {
+        return events;
+    }
+
+    /** Returns this clip with one more event, at a time within it. */
+    public Clip withEvent(String event, double seconds) {
+        return withEvents(List.of(new ClipEvent(event, seconds)));
+    }
+
+    /** Returns this clip with more events, such as those of the clip that it was made from. */
+    public Clip withEvents(List<ClipEvent> more) {
+        List<ClipEvent> all = new ArrayList<>(events);
+        for (ClipEvent event : more) {
+            // Compared as floats, as key times are.
+            if (!(event.time() >= 0 && (float) event.time() <= (float) duration)) {
+                throw new IllegalArgumentException("Event \"" + event.name() + "\" at " + event.time()
+                        + " s is outside " + this + ", which lasts " + (float) duration + " s");
+            }
+            all.add(new ClipEvent(event.name(), Math.min(event.time(), duration)));
+        }
+        all.sort(Comparator.comparingDouble(ClipEvent::time));
+        return more.isEmpty() ? this : new Clip(name, skeleton, tracks(), duration, method, List.copyOf(all));
+    }
+
     /** Returns how linear rotation keys are joined. */
     public Method method() {
         return method;
@@ -122,11 +168,11 @@ public final class Clip {
 
     /** Returns this clip with its linear rotation keys joined in another way. Step and cubic keys stay as they are. */
     public Clip withMethod(Method other) {
-        return other == method ? this : new Clip(name, skeleton, tracks(), duration, other);
+        return other == method ? this : new Clip(name, skeleton, tracks(), duration, other, events);
     }
 
     public Clip withName(String other) {
-        return new Clip(other, skeleton, tracks(), duration, method);
+        return new Clip(other, skeleton, tracks(), duration, method, events);
     }
 
     /** Returns this clip with only every {@code every}th linear rotation key, starting at the first, and the last. */
@@ -139,7 +185,7 @@ public final class Clip {
                         ? track.keeping(key -> key % every == 0 || key == track.keyCount() - 1)
                         : track)
                 .toList();
-        return new Clip(name, skeleton, kept, duration, method);
+        return new Clip(name, skeleton, kept, duration, method, events);
     }
 
     /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. With slerp it allocates nothing. */

@@ -2,10 +2,8 @@ package versor.clip;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.joml.Quaterniond;
 import versor.internal.Checks;
 import versor.internal.KeyTimes;
-import versor.rotation.Rotations;
 
 /** The keys of one channel of one joint or morph. Before the first key and after the last, it holds. Immutable. */
 public final class Track {
@@ -105,11 +103,16 @@ public final class Track {
                         + span * s * t * (s * values[from + components + i] - t * values[to - components + i]));
             }
         } else if (channel == Channel.ROTATION) {
-            Quaterniond q = Rotations.slerp(rotation(key), rotation(next), t, new Quaterniond());
-            dest[offset] = (float) q.x;
-            dest[offset + spacing] = (float) q.y;
-            dest[offset + 2 * spacing] = (float) q.z;
-            dest[offset + 3 * spacing] = (float) q.w;
+            double cosine = 0;
+            for (int i = 0; i < 4; i++) {
+                cosine += (double) values[from + i] * values[to + i];
+            }
+            double angle = Math.max(1e-9, Math.acos(Math.min(1, Math.abs(cosine))));
+            double first = Math.sin((1 - t) * angle) / Math.sin(angle);
+            double second = Math.copySign(Math.sin(t * angle) / Math.sin(angle), cosine);
+            for (int i = 0; i < 4; i++) {
+                dest[offset + i * spacing] = (float) (first * values[from + i] + second * values[to + i]);
+            }
         } else {
             for (int i = 0; i < components; i++) {
                 dest[offset + i * spacing] = (float) ((1 - t) * values[from + i] + t * values[to + i]);
@@ -135,11 +138,6 @@ public final class Track {
             System.arraycopy(values, kept[i] * keySize(), keptValues, i * keySize(), keySize());
         }
         return new Track(channel, target, interpolation, keptTimes, keptValues);
-    }
-
-    Quaterniond rotation(int key) {
-        int offset = valueOffset(key);
-        return new Quaterniond(values[offset], values[offset + 1], values[offset + 2], values[offset + 3]).normalize();
     }
 
     int keySize() {

@@ -39,4 +39,18 @@ public final class Checks {
         }
         return index;
     }
+
+    public static double fraction(double value, String what) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new IllegalArgumentException(what + " must be from 0 to 1, but is " + value);
+        }
+        return value;
+    }
+
+    public static void room(float[] array, int offset, int needed, String what) {
+        if (offset < 0 || array.length - offset < needed) {
+            throw new IllegalArgumentException(what + " needs " + needed + " floats from offset " + offset
+                    + ", but the array has " + array.length);
+        }
+    }
 }

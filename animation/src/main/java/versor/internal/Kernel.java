@@ -13,6 +13,9 @@ public interface Kernel {
     /** Writes the block's plain numbers at the fraction {@code t} between {@code key} and the next. */
     void lerp(KeyBlock block, int key, float t, PoseData pose);
 
+    /** Moves {@code pose.local} the fraction {@code t} towards {@code other}, with rotations as normalised sums. */
+    void mix(PoseData pose, float[] other, float t);
+
     /** Fills {@code pose.model} from {@code pose.local}, parent to child. */
     void compose(PoseData pose);
 

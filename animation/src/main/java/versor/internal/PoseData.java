@@ -44,6 +44,9 @@ public final class PoseData {
 
     private boolean composed;
 
+    /** Kept here for whoever blends into this pose. */
+    public @Nullable Object workspace;
+
     private @Nullable GeneralComposer general;
 
     public PoseData(SkeletonData skeleton) {
@@ -67,8 +70,7 @@ public final class PoseData {
     /** Replaces every local value. */
     public void load(float[] values) {
         System.arraycopy(values, 0, local, 0, local.length);
-        distortions = null;
-        composed = false;
+        replaced();
     }
 
     public void copyFrom(PoseData other) {
@@ -78,7 +80,8 @@ public final class PoseData {
     }
 
     /** To be called after writing to {@link #local}. */
-    public void changed() {
+    public void replaced() {
+        distortions = null;
         composed = false;
     }
 

@@ -55,6 +55,16 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void mix(PoseData pose, float[] other, float t) {
+        int stride = pose.stride;
+        Lanes.lerp(pose.local, other, 0, PoseData.ROTATION_ROW * stride, t);
+        Lanes.lerp(pose.local, other, PoseData.SCALE_ROW * stride, other.length, t);
+        for (int joint = 0; joint < pose.parents.length; joint++) {
+            Lanes.nlerp(pose.local, other, PoseData.ROTATION_ROW * stride + joint, stride, t);
+        }
+    }
+
+    @Override
     public void compose(PoseData pose) {
         float[] local = pose.local;
         float[] model = pose.model;

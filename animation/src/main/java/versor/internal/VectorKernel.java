@@ -91,6 +91,37 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void mix(PoseData pose, float[] other, float t) {
+        float[] local = pose.local;
+        int stride = pose.stride;
+        Lanes.lerp(local, other, 0, PoseData.ROTATION_ROW * stride, t);
+        Lanes.lerp(local, other, PoseData.SCALE_ROW * stride, other.length, t);
+        for (int j = PoseData.ROTATION_ROW * stride; j < (PoseData.ROTATION_ROW + 1) * stride; j += LANES) {
+            FloatVector ax = fromArray(SPECIES, local, j);
+            FloatVector ay = fromArray(SPECIES, local, j + stride);
+            FloatVector az = fromArray(SPECIES, local, j + 2 * stride);
+            FloatVector aw = fromArray(SPECIES, local, j + 3 * stride);
+            FloatVector bx = fromArray(SPECIES, other, j);
+            FloatVector by = fromArray(SPECIES, other, j + stride);
+            FloatVector bz = fromArray(SPECIES, other, j + 2 * stride);
+            FloatVector bw = fromArray(SPECIES, other, j + 3 * stride);
+            FloatVector dot = ax.mul(bx).add(ay.mul(by)).add(az.mul(bz).add(aw.mul(bw)));
+            FloatVector signed = broadcast(SPECIES, t).blend(broadcast(SPECIES, -t), dot.lt(0));
+            FloatVector x = ax.mul(1 - t).add(bx.mul(signed));
+            FloatVector y = ay.mul(1 - t).add(by.mul(signed));
+            FloatVector z = az.mul(1 - t).add(bz.mul(signed));
+            FloatVector w = aw.mul(1 - t).add(bw.mul(signed));
+            // Padding lanes hold zeros, and become NaN here; nothing reads them.
+            FloatVector inverse = broadcast(SPECIES, 1)
+                    .div(x.mul(x).add(y.mul(y)).add(z.mul(z).add(w.mul(w))).sqrt());
+            x.mul(inverse).intoArray(local, j);
+            y.mul(inverse).intoArray(local, j + stride);
+            z.mul(inverse).intoArray(local, j + 2 * stride);
+            w.mul(inverse).intoArray(local, j + 3 * stride);
+        }
+    }
+
+    @Override
     public void compose(PoseData pose) {
         localMatrices(pose.local, pose.stride, pose.scratch);
         multiplyDown(pose.parents, pose.local, pose.scratch, pose.stride, pose.model);

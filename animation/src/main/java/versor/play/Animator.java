@@ -1,75 +1,121 @@
 package versor.play;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import versor.clip.Clip;
+import versor.clip.ClipEvent;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
-/** Plays clips on one character. It belongs to one thread at a time, and allocates nothing per frame. */
-public final class Animator {
-    private final Skeleton skeleton;
-    private @Nullable Clip clip;
-    private Repeat repeat = Repeat.LOOP;
-    private double played;
-    private double speed = 1;
+/**
+ * Plays, fades and layers clips on one character. It belongs to one thread at a time, and once its buffers have grown to
+ * fit what it plays, it allocates nothing per frame.
+ */
+public final class Animator extends Player<Animator> {
+    // Everything that only some characters use is made on first use, so that a crowd of plain animators stays small.
+    private List<Layer> layers = List.of();
+    private @Nullable Parameters parameters;
+    private @Nullable RootMotion rootMotion;
+    private @Nullable Consumer<ClipEvent> listener;
+    private @Nullable List<ClipEvent> pendingEvents;
     private @Nullable Pose pose;
     private boolean poseIsCurrent;
 
-    /** Creates an animator that holds the rest pose until it is given a clip. */
+    /** Creates an animator that holds the rest pose until it is given something to play. */
     public Animator(Skeleton skeleton) {
-        this.skeleton = skeleton;
+        super(skeleton);
     }
 
-    /** Loops a clip from its start. */
-    public Animator play(Clip clip) {
-        return play(clip, Repeat.LOOP);
+    /** Adds a layer that replaces the masked joints, above any added before. */
+    public Layer addLayer(JointMask mask) {
+        return add(new Layer(this, mask, null));
     }
 
-    /** Plays a clip from its start, or from its end if the speed is negative. */
-    public Animator play(Clip clip, Repeat repeat) {
-        if (clip.skeleton() != skeleton) {
-            throw new IllegalArgumentException(clip + " animates another skeleton than this animator's");
+    /** Adds a layer that adds how its clips differ from {@code reference}, which is usually their first frame. */
+    public Layer addAdditiveLayer(JointMask mask, Pose reference) {
+        return add(new Layer(this, mask, reference));
+    }
+
+    private Layer add(Layer layer) {
+        layers = Stream.concat(layers.stream(), Stream.of(layer)).toList();
+        return layer;
+    }
+
+    /**
+     * Sets a parameter of a blend space or state machine that this animator has been given.
+     *
+     * @throws IllegalArgumentException listing the nearest names, if none has this one
+     */
+    public Animator set(String parameter, float value) {
+        parameters().number(parameter).number = (float) Checks.finite(value, "A parameter");
+        for (int layer = -1; layer < layers.size(); layer++) {
+            Mixer voices = layer < 0 ? mixer : layers.get(layer).mixer;
+            for (int i = 0; i < voices.count(); i++) {
+                voices.voice(i).refresh(parameters());
+            }
         }
-        this.clip = clip;
-        this.repeat = repeat;
-        return seek(speed < 0 ? clip.duration() : 0);
+        return changed();
     }
 
-    /** Sets the rate of play: 1 is as authored, 0 pauses, and a negative one plays backwards. */
-    public Animator setSpeed(double speed) {
-        this.speed = Checks.finite(speed, "A speed");
+    /** Sets a parameter to 1 or 0. */
+    public Animator set(String parameter, boolean value) {
+        return set(parameter, value ? 1 : 0);
+    }
+
+    /** Pulls a state machine's trigger. It stays pulled until a transition uses it. */
+    public Animator trigger(String name) {
+        parameters().trigger(name).number = 1;
         return this;
     }
 
-    public double speed() {
-        return speed;
+    /**
+     * Sends each event that a playhead reaches to {@code listener}, once, at the end of the update. Clips that are fading
+     * out are silent, and of a blend space's clips only the heaviest speaks.
+     */
+    public Animator onEvent(Consumer<ClipEvent> listener) {
+        this.listener = listener;
+        return this;
     }
 
-    /** Jumps to a time in the clip. */
-    public Animator seek(double seconds) {
-        Checks.finite(seconds, "A time");
-        played = clip != null && repeat == Repeat.ONCE ? repeat.clipTime(seconds, clip.duration()) : seconds;
-        poseIsCurrent = false;
-        return this;
+    /**
+     * Takes a joint's travel over the ground and its turn about the vertical out of the pose from now on. The returned
+     * object holds the movement of each update. Choose the highest joint that the clips move.
+     */
+    public RootMotion extractRootMotion(String joint) {
+        rootMotion = new RootMotion(skeleton, skeleton.joint(joint));
+        changed();
+        return rootMotion;
     }
 
     /** Advances by the seconds since the last frame. */
     public void update(double seconds) {
-        seek(played + Checks.notNegative(seconds, "A time step") * speed);
+        Checks.notNegative(seconds, "A time step");
+        poseIsCurrent = false;
+        if (listener == null && rootMotion == null && layers.isEmpty() && isUnscripted()) {
+            mixer.advance(seconds, speed);
+            return;
+        }
+        if (rootMotion != null) {
+            rootMotion.clear();
+        }
+        advance(seconds, rootMotion);
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).advance(seconds, null);
+        }
+        List<ClipEvent> events = pendingEvents();
+        try {
+            for (int i = 0; listener != null && i < events.size(); i++) {
+                listener.accept(events.get(i));
+            }
+        } finally {
+            events.clear();
+        }
     }
 
-    /** Returns the current time within the clip. */
-    public double time() {
-        return clip == null ? 0 : repeat.clipTime(played, clip.duration());
-    }
-
-    /** Returns whether a clip played {@link Repeat#ONCE} has reached the end it was heading for. */
-    public boolean isFinished() {
-        return clip != null && repeat == Repeat.ONCE && (speed < 0 ? played <= 0 : played >= clip.duration());
-    }
-
-    /** Returns the current pose. It is the same object every time; changes to it last until the next update. */
+    /** Returns the current pose. It is the same object every time; changes to it last until the animator next changes. */
     public Pose pose() {
         if (pose == null) {
             pose = new Pose(skeleton);
@@ -83,6 +129,37 @@ public final class Animator {
 
     /** Writes the current pose to {@code dest}. Many characters that take turns with one pose stay in the CPU's cache. */
     public Pose pose(Pose dest) {
-        return clip == null ? dest.requireSkeleton(skeleton).reset() : clip.sample(time(), dest);
+        Voice voice = mixer.current;
+        if (voice != null && voice.clipCount == 1 && mixer.fadeLeft() == 0) {
+            Mixer.sample(voice.clips[0], voice.fraction(), rootMotion, dest);
+        } else {
+            float missing = 1 - mixer.presence();
+            mixer.evaluate(dest.requireSkeleton(skeleton), missing > 1e-4f ? missing : 0, rootMotion);
+        }
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).applyTo(dest);
+        }
+        return dest;
+    }
+
+    @Override
+    Animator animator() {
+        return this;
+    }
+
+    @Override
+    Animator changed() {
+        poseIsCurrent = false;
+        return this;
+    }
+
+    Parameters parameters() {
+        parameters = parameters == null ? new Parameters() : parameters;
+        return parameters;
+    }
+
+    List<ClipEvent> pendingEvents() {
+        pendingEvents = pendingEvents == null ? new ArrayList<>() : pendingEvents;
+        return pendingEvents;
     }
 }

@@ -9,15 +9,11 @@ public enum Repeat {
     /** Turns round, and again at the start. */
     PING_PONG;
 
-    /** Maps time played, which may be negative or many loops long, to a time within the clip. */
-    double clipTime(double played, double duration) {
-        if (duration == 0) {
-            return 0;
+    /** Maps cycles played, which may be negative or many, to a fraction of the clip. */
+    double fraction(double phase) {
+        if (this == PING_PONG) {
+            return 1 - Math.abs(phase - 2 * Math.floor(phase / 2) - 1);
         }
-        return switch (this) {
-            case ONCE -> played < 0 ? 0 : played > duration ? duration : played;
-            case LOOP -> played - duration * Math.floor(played / duration);
-            case PING_PONG -> duration - Math.abs(LOOP.clipTime(played, 2 * duration) - duration);
-        };
+        return this == ONCE ? phase : phase - Math.floor(phase);
     }
 }

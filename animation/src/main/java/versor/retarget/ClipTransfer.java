@@ -97,9 +97,7 @@ public final class ClipTransfer {
 
     /** Returns a clip of the source skeleton as one of the target. */
     public Clip apply(Clip clip) {
-        if (clip.skeleton() != source) {
-            throw new IllegalArgumentException(clip + " animates another skeleton than this transfer's source");
-        }
+        clip.requireSkeleton(source);
         List<Track> tracks = new ArrayList<>();
         Map<Integer, List<Track>> byJoint = new HashMap<>();
         for (Track track : clip.tracks()) {
@@ -117,7 +115,7 @@ public final class ClipTransfer {
                 tracks.addAll(rehang(clip, joint, byJoint));
             }
         }
-        return new Clip(clip.name(), target, tracks, clip.duration());
+        return new Clip(clip.name(), target, tracks, clip.duration()).withEvents(clip.events());
     }
 
     private List<Track> copy(int joint, List<Track> own) {

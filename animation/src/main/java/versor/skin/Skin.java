@@ -72,10 +72,7 @@ public final class Skin {
      * pose. Allocates nothing.
      */
     public void palette(Pose pose, float[] dest, int offset) {
-        if (offset < 0 || dest.length - offset < inverseBinds.length) {
-            throw new IllegalArgumentException("The palette needs " + inverseBinds.length + " floats from offset "
-                    + offset + ", but the array has " + dest.length);
-        }
+        Checks.room(dest, offset, inverseBinds.length, "The palette");
         float[] model = Backed.dataOf(pose.requireSkeleton(skeleton)).composed();
         Kernels.ACTIVE.palette(model, joints, inverseBinds, dest, offset);
     }

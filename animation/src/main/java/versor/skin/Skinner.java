@@ -3,10 +3,11 @@ package versor.skin;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import versor.internal.Checks;
 import versor.skeleton.Pose;
 
 /**
- * Morphs and skins one mesh on the CPU, by linear blending. It holds working space, so it belongs to one thread at a
+ * Morphs and skins one mesh on the CPU. It holds working space, so it belongs to one thread at a
  * time, and allocates nothing per frame.
  */
 public final class Skinner {
@@ -14,7 +15,15 @@ public final class Skinner {
     private final float[] palette;
     private final float[] blended = new float[Skin.MATRIX_FLOATS];
 
+    private final @Nullable DualBlender dual;
+
+    /** Prepares linear skinning. */
     public Skinner(SkinnedMesh source) {
+        this(source, Skinning.LINEAR);
+    }
+
+    public Skinner(SkinnedMesh source, Skinning skinning) {
+        dual = skinning == Skinning.DUAL ? new DualBlender(source.skin()) : null;
         this.source = source;
         palette = new float[Skin.MATRIX_FLOATS * source.skin().size()];
     }
@@ -29,13 +38,21 @@ public final class Skinner {
     /** Writes the model-space x, y, z of every vertex, and its unit normal unless {@code normals} is null. */
     public void skin(Pose pose, float[] positions, float @Nullable [] normals) {
         Mesh mesh = source.mesh();
-        source.skin().palette(pose, palette, 0);
+        if (dual == null) {
+            source.skin().palette(pose, palette, 0);
+        } else {
+            dual.prepare(pose);
+        }
         morph(pose, mesh.positions, false, positions);
         if (normals != null) {
             morph(pose, mesh.normals, true, normals);
         }
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            blend(mesh.influences(), vertex);
+            if (dual == null) {
+                blend(mesh.influences(), vertex);
+            } else {
+                dual.blend(mesh.influences(), vertex, blended);
+            }
             transformPosition(blended, positions, 3 * vertex);
             if (normals != null) {
                 transformNormal(blended, normals, 3 * vertex);
@@ -44,10 +61,7 @@ public final class Skinner {
     }
 
     private void morph(Pose pose, float[] bind, boolean normals, float[] dest) {
-        if (dest.length < bind.length) {
-            throw new IllegalArgumentException(
-                    "The mesh needs " + bind.length + " floats, but the array has " + dest.length);
-        }
+        Checks.room(dest, 0, bind.length, "The mesh");
         System.arraycopy(bind, 0, dest, 0, bind.length);
         List<MorphTarget> targets = source.mesh().morphTargets();
         for (int target = 0; target < targets.size(); target++) {

@@ -5,6 +5,7 @@ import org.joml.Vector4f;
 import versor.internal.Checks;
 import versor.model.Model;
 import versor.skeleton.Pose;
+import versor.skin.Skinning;
 
 /** A model in a scene: its pose, place and style. The pose is read each time the scene is drawn. */
 public final class Figure {
@@ -20,6 +21,8 @@ public final class Figure {
 
     float opacity = 1;
     boolean wireframe;
+    boolean castsShadow = true;
+    Skinning skinning = Skinning.LINEAR;
     int heatJoint = NO_JOINT;
 
     public Figure(Model model, Pose pose) {
@@ -49,6 +52,17 @@ public final class Figure {
         return this;
     }
 
+    public Figure setSkinning(Skinning skinning) {
+        this.skinning = skinning;
+        return this;
+    }
+
+    /** The shadow map is spread over whatever casts shadows, so turn this off for terrain. */
+    public Figure setCastsShadow(boolean castsShadow) {
+        this.castsShadow = castsShadow;
+        return this;
+    }
+
     public Figure setWireframe(boolean wireframe) {
         this.wireframe = wireframe;
         return this;
@@ -70,6 +84,8 @@ public final class Figure {
         return model == other.model
                 && !isGhost()
                 && !other.isGhost()
+                && skinning == other.skinning
+                && castsShadow == other.castsShadow
                 && wireframe == other.wireframe
                 && heatJoint == other.heatJoint;
     }

@@ -45,7 +45,8 @@ final class FigurePasses implements AutoCloseable {
         depthOnly.use().set("viewProjection", lightViewProjection);
         for (Batch batch : batches) {
             for (Part part : batch.model.model.parts()) {
-                if (!batch.first.isGhost()
+                if (batch.first.castsShadow
+                        && !batch.first.isGhost()
                         && !(isBlended(part) && part.material().baseColor().w() < 0.5f)) {
                     GpuMesh mesh = bind(batch, part, depthOnly);
                     if (isBlended(part)) {
@@ -130,7 +131,7 @@ final class FigurePasses implements AutoCloseable {
     }
 
     private static GpuMesh bind(Batch batch, Part part, Program program) {
-        return batch.model.bind(part, program.set("firstInstanceTexel", batch.firstTexel));
+        return batch.model.bind(part, batch.first.skinning, program.set("firstInstanceTexel", batch.firstTexel));
     }
 
     private static boolean isBlended(Part part) {

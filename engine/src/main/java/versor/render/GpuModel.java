@@ -39,10 +39,12 @@ import versor.render.internal.Program;
 import versor.render.internal.TextureUnit;
 import versor.skeleton.Pose;
 import versor.skin.Bounds;
+import versor.skin.DualQuaternionPalette;
 import versor.skin.Mesh;
 import versor.skin.PoseBounds;
 import versor.skin.Skin;
 import versor.skin.SkinnedMesh;
+import versor.skin.Skinning;
 
 /** A model's meshes and textures on the GPU, and the layout of one of its instances (see {@code skinning.glsl}). */
 final class GpuModel implements AutoCloseable {
@@ -51,19 +53,23 @@ final class GpuModel implements AutoCloseable {
     final Model model;
     final PoseBounds bounds;
     final Bounds restBounds;
-    final int texelsPerInstance;
 
     private final IdentityHashMap<Mesh, GpuMesh> meshes = new IdentityHashMap<>();
     private final IdentityHashMap<Texture, Integer> textures = new IdentityHashMap<>();
     private final IdentityHashMap<Part, PoseBounds> partBounds = new IdentityHashMap<>();
     private final List<Skin> skins = new ArrayList<>();
-    private final IdentityHashMap<Skin, Integer> paletteTexels = new IdentityHashMap<>();
+    private final List<DualQuaternionPalette> dualPalettes = new ArrayList<>();
+
+    /** For each skin, how many entries the skins before it have. */
+    private final IdentityHashMap<Skin, Integer> entriesBefore = new IdentityHashMap<>();
+
+    private int entryCount;
 
     GpuModel(Model model) {
         this.model = model;
         bounds = model.newPoseBounds();
         restBounds = bounds.addTo(new Bounds(), new Pose(model.skeleton()));
-        int texels = HEADER_TEXELS + (model.skeleton().morphCount() + 3) / 4;
+
         for (Part part : model.parts()) {
             meshes.computeIfAbsent(part.geometry().mesh(), GpuMesh::new);
             Texture texture = part.material().texture();
@@ -71,12 +77,11 @@ final class GpuModel implements AutoCloseable {
                 textures.computeIfAbsent(texture, GpuModel::upload);
             }
             Skin skin = part.geometry().skin();
-            if (paletteTexels.putIfAbsent(skin, texels) == null) {
+            if (entriesBefore.putIfAbsent(skin, entryCount) == null) {
                 skins.add(skin);
-                texels += 3 * skin.size();
+                entryCount += skin.size();
             }
         }
-        texelsPerInstance = texels;
     }
 
     /** Returns the texture's name, or 0 if the image cannot be decoded or is too large for the driver. */
@@ -109,7 +114,7 @@ final class GpuModel implements AutoCloseable {
     }
 
     void appendInstance(Figure figure, FloatStream dest) {
-        int start = dest.extend(4 * texelsPerInstance);
+        int start = dest.extend(4 * texelOf(entryCount, figure.skinning));
         float[] values = dest.array();
         for (int i = 0; i < 12; i++) {
             values[start + i] = figure.transform.getRowColumn(i / 4, i % 4);
@@ -121,8 +126,20 @@ final class GpuModel implements AutoCloseable {
             values[start + 4 * HEADER_TEXELS + morph] = figure.pose.morphWeight(morph);
         }
         for (int i = 0; i < skins.size(); i++) {
-            skins.get(i).palette(figure.pose, values, start + 4 * paletteTexel(skins.get(i)));
+            int offset = start + 4 * paletteTexel(skins.get(i), figure.skinning);
+            if (figure.skinning == Skinning.LINEAR) {
+                skins.get(i).palette(figure.pose, values, offset);
+            } else {
+                dualPalette(i).write(figure.pose, values, offset);
+            }
         }
+    }
+
+    private DualQuaternionPalette dualPalette(int skin) {
+        if (skin == dualPalettes.size()) {
+            dualPalettes.add(new DualQuaternionPalette(skins.get(skin)));
+        }
+        return dualPalettes.get(skin);
     }
 
     /** Returns the middle of a part in model space, by which blended parts are sorted. */
@@ -133,18 +150,25 @@ final class GpuModel implements AutoCloseable {
                 .centre(new Vector3f());
     }
 
-    private int paletteTexel(Skin skin) {
-        return Objects.requireNonNull(paletteTexels.get(skin));
+    private int paletteTexel(Skin skin, Skinning skinning) {
+        return texelOf(Objects.requireNonNull(entriesBefore.get(skin)), skinning);
+    }
+
+    /** Where a palette entry starts within an instance, counting through all the skins. */
+    private int texelOf(int entry, Skinning skinning) {
+        int floats = skinning == Skinning.LINEAR ? Skin.MATRIX_FLOATS : DualQuaternionPalette.ENTRY_FLOATS;
+        return HEADER_TEXELS + (model.skeleton().morphCount() + 3) / 4 + entry * floats / 4;
     }
 
     /** Binds a part's geometry and base colour for {@code program}, and returns the mesh to draw. */
-    GpuMesh bind(Part part, Program program) {
+    GpuMesh bind(Part part, Skinning skinning, Program program) {
         SkinnedMesh geometry = part.geometry();
         Material material = part.material();
         int texture = textures.getOrDefault(material.texture(), 0);
         TextureUnit.BASE.bind(texture);
-        program.set("texelsPerInstance", texelsPerInstance)
-                .set("paletteTexel", paletteTexel(geometry.skin()))
+        program.set("texelsPerInstance", texelOf(entryCount, skinning))
+                .set("dualQuaternions", skinning == Skinning.DUAL)
+                .set("paletteTexel", paletteTexel(geometry.skin(), skinning))
                 .set("firstMorph", geometry.firstMorph())
                 .set("morphCount", geometry.mesh().morphTargets().size())
                 .set("vertexCount", geometry.mesh().vertexCount())

@@ -112,7 +112,9 @@ public final class Renderer implements AutoCloseable {
             if (figure.model.parts().isEmpty()) {
                 boneShapes.add(figure.pose, figure.transform, 1, figure.tintColor, bones);
             } else {
-                casters.add(model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform);
+                if (figure.castsShadow) {
+                    casters.add(model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform);
+                }
                 batches.add(figure, model);
             }
         }

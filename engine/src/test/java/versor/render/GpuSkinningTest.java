@@ -22,17 +22,19 @@ import versor.model.Part;
 import versor.render.internal.Program;
 import versor.skeleton.Pose;
 import versor.skin.Skinner;
+import versor.skin.Skinning;
 
 class GpuSkinningTest extends GlTest {
     @ParameterizedTest
-    @CsvSource({"2, 1", "40, 4", "600, 12"})
-    void gpuVerticesEqualCpuVertices(int joints, int weights) {
+    @CsvSource({"2, 1, LINEAR", "40, 4, LINEAR", "600, 12, LINEAR", "40, 4, DUAL", "600, 12, DUAL"})
+    void gpuVerticesEqualCpuVertices(int joints, int weights, Skinning skinning) {
         Model model = Fixtures.tangle(joints, weights);
-        Figure figure = new Figure(model, model.clips().get(0).sample(0.7, new Pose(model.skeleton())));
+        Figure figure =
+                new Figure(model, model.clips().get(0).sample(0.7, new Pose(model.skeleton()))).setSkinning(skinning);
         for (Part part : model.parts()) {
             float[] positions = new float[3 * part.geometry().mesh().vertexCount()];
             float[] normals = new float[positions.length];
-            new Skinner(part.geometry()).skin(figure.pose(), positions, normals);
+            new Skinner(part.geometry(), skinning).skin(figure.pose(), positions, normals);
             assertThat(capture(figure, part, "worldPosition")).containsExactly(positions, within(1e-5f));
             assertThat(capture(figure, part, "worldNormal")).containsExactly(normals, within(1e-5f));
         }
@@ -48,7 +50,7 @@ class GpuSkinningTest extends GlTest {
             target.bind();
             batches.add(figure, model);
             batches.upload();
-            model.bind(part, program.use());
+            model.bind(part, figure.skinning, program.use());
             int buffer = glGenBuffers();
             glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
             glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, values, GL_STREAM_READ);

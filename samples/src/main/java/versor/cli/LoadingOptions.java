@@ -3,9 +3,15 @@ package versor.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 import versor.model.LoadOptions;
 import versor.samples.internal.viewer.Recipe;
 
@@ -16,6 +22,21 @@ final class LoadingOptions {
             paramLabel = "FILE",
             description = "Adds another file's clips, matching joints by name. Repeatable.")
     private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--retarget",
+            description = "Retargets the added clips from another humanoid instead of matching joints by name.")
+    private boolean retarget;
+
+    @Option(
+            names = "--map",
+            paramLabel = "FROM=TO",
+            split = ",",
+            description = "Retargets, with the clips' joint FROM driving the model's joint TO. Repeatable.")
+    private Map<String, String> pairs = new LinkedHashMap<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
 
     @Option(
             names = "--allow-outside-files",
@@ -30,11 +51,17 @@ final class LoadingOptions {
     private int seconds = (int) LoadOptions.ISOLATED.timeLimit().toSeconds();
 
     Recipe recipe(@Nullable Path model) {
+        boolean retargeting = retarget || !pairs.isEmpty();
+        if (retargeting && files.isEmpty()) {
+            throw new ParameterException(
+                    Objects.requireNonNull(command).commandLine(), "--retarget and --map need --clips FILE");
+        }
         return new Recipe(
                 model,
                 List.copyOf(files),
                 LoadOptions.ISOLATED
                         .withLimits(Duration.ofSeconds(seconds), LoadOptions.ISOLATED.memoryLimit())
-                        .withOutsideFiles(outsideFiles));
+                        .withOutsideFiles(outsideFiles),
+                retargeting ? pairs : null);
     }
 }

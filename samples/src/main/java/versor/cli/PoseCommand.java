@@ -45,6 +45,9 @@ final class PoseCommand extends Subcommand {
     @Option(names = "--vertices", description = "Also print every vertex, after morphs and skinning.")
     private boolean vertices;
 
+    @Mixin
+    private SkinningOption skinning = new SkinningOption();
+
     @Override
     void execute() throws IOException {
         Model model = input.load();
@@ -72,7 +75,7 @@ final class PoseCommand extends Subcommand {
                 time,
                 joints,
                 parts.stream()
-                        .map(part -> finite(time, new Skinner(part.geometry()).positions(pose)))
+                        .map(part -> finite(time, new Skinner(part.geometry(), skinning.value).positions(pose)))
                         .toList());
     }
 

@@ -47,6 +47,9 @@ final class RenderCommand extends Subcommand {
             description = "A .png or .gif file.")
     private Path output = Path.of("");
 
+    @Mixin
+    private SkinningOption skinning = new SkinningOption();
+
     @Override
     void execute() {
         boolean gif = requireExtension(output, "png", "gif").equals("gif");
@@ -60,8 +63,10 @@ final class RenderCommand extends Subcommand {
         Model model = input.load();
         Clip clip = clipOption.in(model, input.file).thinned(every.value);
         warn(model.warnings());
-        Shoot shoot =
-                new Shoot(model, methods.list().stream().map(clip::withMethod).toList(), width, height).at(time);
+        Shoot shoot = new Shoot(
+                        model, methods.list().stream().map(clip::withMethod).toList(), width, height)
+                .at(time)
+                .with(skinning.value);
         if (gif) {
             shoot.gif(output);
         } else {

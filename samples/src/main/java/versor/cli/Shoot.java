@@ -14,6 +14,7 @@ import versor.samples.internal.ui.Rect;
 import versor.samples.internal.viewer.Extent;
 import versor.samples.internal.viewer.Stage;
 import versor.skeleton.Pose;
+import versor.skin.Skinning;
 
 /** Pictures of one clip under one or more methods, taken off screen. */
 final class Shoot {
@@ -35,6 +36,7 @@ final class Shoot {
 
     private final Extent extent;
     private double start;
+    private Skinning skinning = Skinning.LINEAR;
 
     Shoot(Model model, List<Clip> variants, int width, int height) {
         this.model = model;
@@ -49,6 +51,11 @@ final class Shoot {
 
     Shoot at(double seconds) {
         start = Math.max(0, Math.min(clip.duration(), seconds));
+        return this;
+    }
+
+    Shoot with(Skinning chosen) {
+        skinning = chosen;
         return this;
     }
 
@@ -83,7 +90,7 @@ final class Shoot {
             List<Rect> tiles = frame.area().tiles(variants.size());
             for (int i = 0; i < tiles.size(); i++) {
                 Scene scene = stage.begin(extent.bounds());
-                stage.add(variants.get(i), time, false);
+                stage.add(variants.get(i), time, false).setSkinning(skinning);
                 frame.draw(scene, camera, tiles.get(i));
                 if (tiles.size() > 1) {
                     Stage.label(frame, tiles.get(i), variants.get(i).method());

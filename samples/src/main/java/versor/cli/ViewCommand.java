@@ -29,6 +29,9 @@ final class ViewCommand extends Subcommand {
     @Mixin
     private EveryOption every = new EveryOption();
 
+    @Mixin
+    private SkinningOption skinning = new SkinningOption();
+
     @Override
     void execute() {
         Recipe recipe = loading.recipe(file);
@@ -41,6 +44,7 @@ final class ViewCommand extends Subcommand {
                 recipe,
                 model -> clipOption.wanted == null ? null : clipOption.in(model, recipe.name()),
                 methods.list(),
-                every.value));
+                every.value,
+                skinning.value));
     }
 }

@@ -122,4 +122,26 @@ class CommandsTest {
         assertThat(Cli.numbers(tip)).containsExactly(new double[] {0, -1, 0}, within(1e-6));
         assertThat(Cli.run("convert", out, "-o", out).status()).isEqualTo(1);
     }
+
+    @Test
+    void dualSkinningKeepsTheVerticesOfARigidPart() throws IOException {
+        JsonNode vertex = Cli.run("pose", arm(), "--skinning", "dual", "--time", 0.75, "--vertices")
+                .json()
+                .at("/frames/0/vertices/0");
+        assertThat(Cli.numbers(vertex)).containsExactly(new double[] {0, 1, 0}, within(1e-6));
+    }
+
+    @Test
+    void retargetingTakesAMapOrSaysWhatItCouldNotFind() throws IOException {
+        Path other = Cli.arm(folder.resolve("crane.glb"), "boom", -90);
+        assertThat(Cli.run("pose", arm(), "--clips", other, "--retarget", "--time", 1)
+                        .err())
+                .contains("crane.glb: it cannot be retargeted", "left upper arm");
+        JsonNode json = Cli.run(
+                        "pose", arm(), "--clips", other, "--map", "boom=shoulder", "--clip", "crane", "--time", 1)
+                .json();
+        assertThat(Cli.numbers(json.at("/frames/0/joints/1/position")))
+                .containsExactly(new double[] {0, -1, 0}, within(1e-6));
+        assertThat(Cli.run("pose", arm(), "--retarget", "--time", 1).status()).isEqualTo(2);
+    }
 }

@@ -29,8 +29,6 @@ final class Memory {
     static double retainedBy(Supplier<Object> factory, int copies) {
         long before = usedAfterCollection();
         List<Object> kept = Stream.generate(factory).limit(copies).toList();
-        long after = usedAfterCollection();
-        Reference.reachabilityFence(kept);
-        return (double) (after - before) / copies;
+        try { return (double) (usedAfterCollection() - before) / copies; } finally { Reference.reachabilityFence(kept); }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.retarget.ClipTransfer;
+import versor.retarget.JointMap;
+import versor.retarget.Retargeter;
 
 /** Adds the clips of a second file to a model, under names that tell them apart. */
 public final class ClipLibrary {
@@ -42,6 +45,21 @@ public final class ClipLibrary {
         List<String> warnings =
                 unmatched.isEmpty() ? List.of() : List.of("the model has no match for " + listed(unmatched));
         return add(model, library, file, transfer::apply, warnings);
+    }
+
+    /** Retargets by humanoid names and the given pairs, from the library's joint to the model's. */
+    public static Model retarget(Model model, Model library, Path file, Map<String, String> pairs) {
+        Retargeter retargeter;
+        try {
+            JointMap map = JointMap.between(library.skeleton(), model.skeleton());
+            for (Map.Entry<String, String> pair : pairs.entrySet()) {
+                map = map.with(pair.getKey(), pair.getValue());
+            }
+            retargeter = new Retargeter(map);
+        } catch (IllegalArgumentException unpaired) {
+            throw refusal(file, "it cannot be retargeted. " + unpaired.getMessage());
+        }
+        return add(model, library, file, retargeter::apply, List.of());
     }
 
     private static Model add(

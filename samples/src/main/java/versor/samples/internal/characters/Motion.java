@@ -1,18 +1,10 @@
 package versor.samples.internal.characters;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Quaternionf;
-import org.joml.Vector3f;
-import versor.clip.Channel;
 import versor.clip.Clip;
-import versor.clip.Track;
-import versor.clip.internal.Keys;
-import versor.clip.internal.TransformKeys;
+import versor.clip.internal.PoseRecorder;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
-import versor.skeleton.Transform;
 
 /** Tools for writing movement as a function of time and recording it as a clip. */
 final class Motion {
@@ -30,48 +22,13 @@ final class Motion {
     }
 
     static Clip record(String name, Skeleton skeleton, double seconds, int intervals, Performance performance) {
-        List<TransformKeys> joints =
-                Stream.generate(TransformKeys::new).limit(skeleton.jointCount()).toList();
-        List<Keys> morphs =
-                Stream.generate(Keys::new).limit(skeleton.morphCount()).toList();
+        PoseRecorder recorder = new PoseRecorder(skeleton);
         Pose pose = new Pose(skeleton);
         for (int key = 0; key <= intervals; key++) {
-            double time = seconds * key / intervals;
             performance.pose((double) key / intervals, pose.reset());
-            for (int joint = 0; joint < joints.size(); joint++) {
-                joints.get(joint)
-                        .put(
-                                time,
-                                pose.translation(joint, new Vector3f()),
-                                pose.rotation(joint, new Quaternionf()),
-                                pose.scale(joint, new Vector3f()));
-            }
-            for (int morph = 0; morph < morphs.size(); morph++) {
-                morphs.get(morph).put(time, pose.morphWeight(morph));
-            }
+            recorder.record(seconds * key / intervals, pose);
         }
-        Stream<Track> tracks = Stream.concat(
-                IntStream.range(0, joints.size()).boxed().flatMap(joint -> joints.get(joint).tracks(joint).stream()),
-                IntStream.range(0, morphs.size())
-                        .boxed()
-                        .flatMap(morph -> morphs.get(morph).track(Channel.MORPH_WEIGHT, morph).stream()));
-        return new Clip(
-                name,
-                skeleton,
-                tracks.filter(track -> leavesRest(track, skeleton)).toList());
-    }
-
-    private static boolean leavesRest(Track track, Skeleton skeleton) {
-        Transform rest = track.channel() == Channel.MORPH_WEIGHT ? Transform.IDENTITY : skeleton.rest(track.target());
-        float[] values = track.values();
-        return IntStream.range(0, values.length)
-                .anyMatch(i -> values[i]
-                        != switch (track.channel()) {
-                            case TRANSLATION -> rest.translation().get(i % 3);
-                            case ROTATION -> i % 4 == 3 ? 1 : 0;
-                            case SCALE -> 1;
-                            case MORPH_WEIGHT -> 0;
-                        });
+        return new Clip(name, skeleton, recorder.tracks());
     }
 
     /** A smooth curve through points given as phase, value, phase, value…, level at its ends and its turning points. */

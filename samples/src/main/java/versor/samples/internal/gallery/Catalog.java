@@ -27,7 +27,23 @@ public final class Catalog {
     }
 
     public static final List<Entry> ALL = List.of(
-            new Entry("stick", StickSample::new, "Accumulated Euler angles lock; an accumulated quaternion does not."));
+            new Entry("stick", StickSample::new, "Accumulated Euler angles lock; an accumulated quaternion does not."),
+            new Entry(
+                    "blend",
+                    BlendSample::new,
+                    "Cross-fades that can be interrupted, and a wave on an upper-body layer."),
+            new Entry(
+                    "character",
+                    CharacterSample::new,
+                    "A state machine with root motion, feet planted by IK, and a look at a target."),
+            new Entry(
+                    "retarget",
+                    RetargetSample::new,
+                    "One clip drives rigs with other names, axes, units and proportions."),
+            new Entry(
+                    "skinning",
+                    SkinningSample::new,
+                    "A twisted limb collapses under linear skinning, and not under dual quaternions."));
 
     private Catalog() {}
 }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.model.Model;
-import versor.model.internal.ClipLibrary;
 import versor.retarget.ClipTransfer;
 import versor.samples.internal.ui.Text;
 import versor.samples.internal.ui.Theme;
@@ -64,9 +63,12 @@ final class Documents {
                 Model other = alone.load();
                 ClipTransfer transfer = new ClipTransfer(other.skeleton(), model.skeleton());
                 boolean fits = other.clips().stream().anyMatch(clip -> transfer.coverage(clip) >= SAME_RIG);
-                return mayOpen && (!fits || current.file() == null || file.equals(current.file()))
+                return mayOpen
+                                && (current.retargeting() == null
+                                        ? !fits || current.file() == null || file.equals(current.file())
+                                        : other.clips().isEmpty())
                         ? opened(alone, fingerprint, other, Study::showpiece, 1)
-                        : extended(current.withClips(file), model, ClipLibrary.transfer(model, other, file));
+                        : extended(current.withClips(file), model, current.combine(model, other, file));
             });
         });
     }

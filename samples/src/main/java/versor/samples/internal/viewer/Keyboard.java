@@ -41,7 +41,7 @@ final class Keyboard {
             "F", "Frame the whole clip",
             "S A W", "Skeleton, axes, wireframe",
             "H", "Heat map of the joint's weights",
-            "T", "Trails",
+            "T D", "Trails, dual-quaternion skinning",
             "Tab P", "Show or hide the lists, the plots",
             "O", "Open a model",
             "Shift O", "Add another file's clips",
@@ -61,6 +61,8 @@ final class Keyboard {
             Toggle.TRAILS,
             'g',
             Toggle.GHOSTS,
+            'd',
+            Toggle.DUAL_SKINNING,
             '?',
             Toggle.HELP);
 

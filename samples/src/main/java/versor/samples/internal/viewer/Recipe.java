@@ -4,26 +4,39 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
+import versor.model.internal.ClipLibrary;
 import versor.samples.internal.characters.Bundled;
 
 /**
  * The files that make up what is shown: a model, and any files of clips added to it.
  *
  * @param file null for the bundled character
+ * @param retargeting null to match the clips' joints by name; otherwise they are retargeted, with these extra pairs
  */
-public record Recipe(@Nullable Path file, List<Path> clipFiles, LoadOptions options) {
+public record Recipe(
+        @Nullable Path file,
+        List<Path> clipFiles,
+        LoadOptions options,
+        @Nullable Map<String, String> retargeting) {
     public Model load() {
         Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file, options);
         for (Path clips : clipFiles) {
-            model = Models.addClips(model, clips, options);
+            model = combine(model, Models.load(clips, options), clips);
         }
         return model;
+    }
+
+    Model combine(Model model, Model library, Path libraryFile) {
+        return retargeting == null
+                ? ClipLibrary.transfer(model, library, libraryFile)
+                : ClipLibrary.retarget(model, library, libraryFile, retargeting);
     }
 
     public Path name() {
@@ -36,14 +49,15 @@ public record Recipe(@Nullable Path file, List<Path> clipFiles, LoadOptions opti
 
     /** Returns the recipe for another file on its own, with the same options. */
     Recipe only(Path other) {
-        return new Recipe(other, List.of(), options);
+        return new Recipe(other, List.of(), options, retargeting);
     }
 
     Recipe withClips(Path clips) {
         return new Recipe(
                 file,
                 Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList(),
-                options);
+                options,
+                retargeting);
     }
 
     /** Returns something that changes whenever one of the files is saved, or one that a .gltf keeps beside it. */

@@ -13,6 +13,7 @@ import versor.samples.internal.ui.Projector;
 import versor.samples.internal.ui.Rect;
 import versor.samples.internal.viewer.ViewerState.Toggle;
 import versor.skeleton.Pose;
+import versor.skin.Skinning;
 
 /** The 3D view: one tile for each method, or all in one; the camera's controls; and picking. */
 final class ScenePanel {
@@ -64,6 +65,7 @@ final class ScenePanel {
         for (Method method : methods) {
             boolean ghost = !poses.isEmpty();
             Figure figure = stage.add(study.comparison().clip(method), state.transport.time(), ghost)
+                    .setSkinning(state.is(Toggle.DUAL_SKINNING) ? Skinning.DUAL : Skinning.LINEAR)
                     .setWireframe(state.is(Toggle.WIREFRAME) && !ghost)
                     .showWeights(state.is(Toggle.WEIGHTS) && !ghost ? study.joint() : Figure.NO_JOINT);
             poses.add(figure.pose());

@@ -34,6 +34,12 @@ final class Toolbars {
         toggle(flow, state, Toggle.WIREFRAME, "Wireframe", "Show the triangles (W)");
         toggle(flow, state, Toggle.WEIGHTS, "Weights", "Colour the skin by the selected joint's weights (H)");
         toggle(flow, state, Toggle.TRAILS, "Trails", "Trace the end of the selected bone (T)");
+        toggle(
+                flow.space(),
+                state,
+                Toggle.DUAL_SKINNING,
+                "Dual skinning",
+                "Skin with dual quaternions instead of matrices (D)");
         if (flow.space().button("Lists", viewer.showsSidebar(), "Show the clips and joints (Tab)")) {
             viewer.flipSidebar();
         }

@@ -18,6 +18,7 @@ import versor.samples.internal.ui.Runner;
 import versor.samples.internal.ui.Text;
 import versor.samples.internal.ui.Theme;
 import versor.samples.internal.viewer.ViewerState.Toggle;
+import versor.skin.Skinning;
 
 /** The viewer: lays out its panels round a {@link ViewerState}, and feeds them input. */
 public final class Viewer implements App {
@@ -48,9 +49,17 @@ public final class Viewer implements App {
      *
      * @param firstClip picks the clip to start on, or gives null to leave that to the viewer
      */
-    public Viewer(Recipe recipe, Function<Model, @Nullable Clip> firstClip, List<Method> methods, int every) {
+    public Viewer(
+            Recipe recipe,
+            Function<Model, @Nullable Clip> firstClip,
+            List<Method> methods,
+            int every,
+            Skinning skinning) {
         state = new ViewerState(new Study(ViewerState.NOTHING, null), background);
         state.setMethods(methods);
+        if (skinning == Skinning.DUAL) {
+            state.flip(Toggle.DUAL_SKINNING);
+        }
         documents = new Documents(state, recipe);
         documents.open(
                 recipe,

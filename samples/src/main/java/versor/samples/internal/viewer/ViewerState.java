@@ -32,6 +32,7 @@ final class ViewerState {
         WEIGHTS,
         TRAILS,
         GHOSTS,
+        DUAL_SKINNING,
         HELP
     }
 

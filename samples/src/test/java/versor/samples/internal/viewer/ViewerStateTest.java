@@ -25,7 +25,7 @@ class ViewerStateTest {
     private static final Model SCOUT = Bundled.load(Bundled.SCOUT);
 
     private final ViewerState state = new ViewerState(new Study(SCOUT, SCOUT.clip("tumble")), Runnable::run);
-    private final Documents documents = new Documents(state, new Recipe(null, List.of(), LoadOptions.ISOLATED));
+    private final Documents documents = new Documents(state, new Recipe(null, List.of(), LoadOptions.ISOLATED, null));
 
     @TempDir
     Path folder;

@@ -1,0 +1,101 @@
+package versor.ik;
+
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.ik.internal.Turner;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/** Bends a chain of any length, such as a tail, to bring its tip to a target. It uses FABRIK, and has no joint limits. */
+public final class ChainIk {
+    private static final int MOST_ROUNDS = 200;
+
+    private final Chain chain;
+    private final Turner turner = new Turner();
+    private final Vector3f[] points;
+    private final float[] lengths;
+    private final Vector3f base = new Vector3f();
+    private final Vector3f from = new Vector3f();
+    private final Vector3f to = new Vector3f();
+
+    /** Prepares the joints from {@code root} down to {@code tip}. */
+    public ChainIk(Skeleton skeleton, String root, String tip) {
+        chain = new Chain(skeleton, root, tip);
+        points = Stream.generate(Vector3f::new).limit(chain.joints.length).toArray(Vector3f[]::new);
+        lengths = new float[points.length];
+    }
+
+    /** Applies {@code weight} of the solution, from 0 to 1, and returns whether the tip is now at the target. */
+    public boolean solve(Pose pose, Vector3fc target, float weight) {
+        chain.begin(pose, target, weight);
+        float length = 0;
+        for (int i = 0; i < points.length; i++) {
+            pose.modelPosition(chain.joints[i], points[i]);
+            lengths[i] = i == 0 ? 0 : points[i].distance(points[i - 1]);
+            length += lengths[i];
+        }
+        base.set(points[0]);
+        if (base.distance(target) >= length) {
+            for (int i = 1; i < points.length; i++) {
+                pull(points[i].set(target), points[i - 1], lengths[i]);
+            }
+        } else {
+            iterate(target, length);
+        }
+        for (int i = 1; i < points.length; i++) {
+            pose.modelPosition(chain.joints[i - 1], base);
+            if (lengths[i] > 0) {
+                turner.swing(
+                        pose,
+                        chain.joints[i - 1],
+                        pose.modelPosition(chain.joints[i], from).sub(base),
+                        points[i].sub(base, to),
+                        1);
+            }
+        }
+        chain.end(pose, weight);
+        return pose.modelPosition(chain.tip(), to).distance(target) <= Chain.TOLERANCE * length;
+    }
+
+    private void iterate(Vector3fc target, float length) {
+        int last = points.length - 1;
+        for (int round = 0;
+                round < MOST_ROUNDS && points[last].distance(target) > Chain.TOLERANCE * length / 2;
+                round++) {
+            if (round == 4 && isStraight()) {
+                // A straight chain with its target on its own line has no side to bend to.
+                Turner.anyPerpendicular(points[last].sub(base, from), to);
+                for (int i = 1; i < last && to.isFinite(); i++) {
+                    points[i].fma(0.2f * lengths[i], to);
+                }
+            }
+            points[last].set(target);
+            for (int i = last; i > 0; i--) {
+                pull(points[i - 1], points[i], lengths[i]);
+            }
+            points[0].set(base);
+            for (int i = 1; i <= last; i++) {
+                pull(points[i], points[i - 1], lengths[i]);
+            }
+        }
+    }
+
+    private boolean isStraight() {
+        points[points.length - 1].sub(base, from);
+        for (Vector3f point : points) {
+            if (point.sub(base, to).cross(from).length() > 1e-3f * from.lengthSquared()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Slides a point along the line from its anchor until it is {@code distance} away. */
+    private static void pull(Vector3f point, Vector3fc anchor, float distance) {
+        if (point.sub(anchor).lengthSquared() < 1e-30f) {
+            point.set(1, 2, 3);
+        }
+        point.normalize(distance).add(anchor);
+    }
+}

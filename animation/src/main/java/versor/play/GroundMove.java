@@ -1,0 +1,32 @@
+package versor.play;
+
+/** A rigid motion over the ground: a step along X and Z, then a turn about +Y. */
+final class GroundMove {
+    double x;
+    double z;
+    double yaw;
+
+    GroundMove set(double x, double z, double yaw) {
+        this.x = x;
+        this.z = z;
+        this.yaw = yaw;
+        return this;
+    }
+
+    /** Follows this with a motion that is given in the frame where this one ends. */
+    GroundMove then(double nextX, double nextZ, double nextYaw) {
+        double cosine = Math.cos(yaw);
+        double sine = Math.sin(yaw);
+        return set(x + cosine * nextX + sine * nextZ, z - sine * nextX + cosine * nextZ, yaw + nextYaw);
+    }
+
+    GroundMove then(GroundMove next) {
+        return then(next.x, next.z, next.yaw);
+    }
+
+    GroundMove invert() {
+        double backX = -x;
+        double backZ = -z;
+        return set(0, 0, -yaw).then(backX, backZ, 0);
+    }
+}

@@ -1,0 +1,63 @@
+package versor.play;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import versor.internal.Checks;
+import versor.skeleton.Skeleton;
+
+/** How much of each joint and morph a layer may change, from 0 to 1. Immutable. */
+public final class JointMask {
+    final Skeleton skeleton;
+
+    /** The joints, then the morphs. */
+    final float[] weights;
+
+    private JointMask(Skeleton skeleton, float[] weights) {
+        this.skeleton = skeleton;
+        this.weights = weights;
+    }
+
+    /** Returns the mask of every joint and morph. */
+    public static JointMask all(Skeleton skeleton) {
+        JointMask mask = none(skeleton);
+        Arrays.fill(mask.weights, 1);
+        return mask;
+    }
+
+    public static JointMask none(Skeleton skeleton) {
+        return new JointMask(skeleton, new float[skeleton.jointCount() + skeleton.morphCount()]);
+    }
+
+    /** Returns the mask of one joint and everything below it, and no morphs. */
+    public static JointMask branch(Skeleton skeleton, String joint) {
+        return none(skeleton).withBranch(joint, 1);
+    }
+
+    public JointMask withJoint(String joint, float weight) {
+        return with(index -> index == skeleton.joint(joint), weight);
+    }
+
+    /** Returns this mask with another weight for a joint and everything below it. */
+    public JointMask withBranch(String joint, float weight) {
+        BitSet branch = new BitSet();
+        branch.set(skeleton.joint(joint));
+        for (int below = skeleton.joint(joint) + 1; below < skeleton.jointCount(); below++) {
+            branch.set(below, skeleton.parent(below) >= 0 && branch.get(skeleton.parent(below)));
+        }
+        return with(branch::get, weight);
+    }
+
+    /** Returns this mask with another weight for all morphs. */
+    public JointMask withMorphs(float weight) {
+        return with(index -> index >= skeleton.jointCount(), weight);
+    }
+
+    private JointMask with(IntPredicate chosen, float weight) {
+        Checks.fraction(weight, "A mask's weight");
+        float[] changed = weights.clone();
+        IntStream.range(0, changed.length).filter(chosen).forEach(index -> changed[index] = weight);
+        return new JointMask(skeleton, changed);
+    }
+}

@@ -1,0 +1,107 @@
+package versor.play;
+
+import versor.internal.Backed;
+import versor.internal.Checks;
+import versor.internal.Kernels;
+import versor.internal.Lanes;
+import versor.internal.PoseData;
+import versor.skeleton.Pose;
+
+/**
+ * Combines two poses of one skeleton, changing the first in place. Rotations are mixed as normalised sums, the short way
+ * round. Nothing here allocates.
+ */
+public final class Poses {
+    private Poses() {}
+
+    /** Moves {@code pose} towards {@code other}: not at all for a weight of 0, and all the way for 1. */
+    public static Pose mix(Pose pose, Pose other, float weight) {
+        PoseData data = Backed.dataOf(pose);
+        Checks.fraction(weight, "A weight");
+        Kernels.ACTIVE.mix(data, Backed.dataOf(other.requireSkeleton(pose.skeleton())).local, weight);
+        data.replaced();
+        return pose;
+    }
+
+    /** As {@link #mix(Pose, Pose, float)}, with the weight of each joint and morph scaled by a mask. */
+    public static Pose mix(Pose pose, Pose other, float weight, JointMask mask) {
+        PoseData data = Backed.dataOf(pose.requireSkeleton(mask.skeleton));
+        float[] from = data.local;
+        float[] to = Backed.dataOf(other.requireSkeleton(mask.skeleton)).local;
+        Checks.fraction(weight, "A weight");
+        for (int slot = 0; slot < from.length; slot++) {
+            float share = weight * maskAt(mask, slot, data);
+            int row = row(slot, data);
+            if (row == PoseData.ROTATION_ROW && share > 0) {
+                Lanes.nlerp(from, to, slot, data.stride, share);
+            } else if (!isRotation(row)) {
+                from[slot] = (1 - share) * from[slot] + share * to[slot];
+            }
+        }
+        data.replaced();
+        return pose;
+    }
+
+    /**
+     * Adds to {@code pose} the way that {@code other} differs from {@code reference}: offsets add, scales multiply, and
+     * the extra rotation is about each joint's own axes.
+     */
+    public static Pose add(Pose pose, Pose other, Pose reference, float weight, JointMask mask) {
+        PoseData data = Backed.dataOf(pose.requireSkeleton(mask.skeleton));
+        float[] base = data.local;
+        float[] to = Backed.dataOf(other.requireSkeleton(mask.skeleton)).local;
+        float[] from = Backed.dataOf(reference.requireSkeleton(mask.skeleton)).local;
+        Checks.fraction(weight, "A weight");
+        for (int slot = 0; slot < base.length; slot++) {
+            float share = weight * maskAt(mask, slot, data);
+            int row = row(slot, data);
+            if (row == PoseData.ROTATION_ROW && share > 0) {
+                addRotation(base, from, to, slot, data.stride, share);
+            } else if (row >= PoseData.SCALE_ROW && row < PoseData.MORPH_ROW) {
+                base[slot] *= from[slot] == 0 ? 1 : 1 + share * (to[slot] / from[slot] - 1);
+            } else if (!isRotation(row)) {
+                base[slot] += share * (to[slot] - from[slot]);
+            }
+        }
+        data.replaced();
+        return pose;
+    }
+
+    private static int row(int slot, PoseData data) {
+        return Math.min(slot / data.stride, PoseData.MORPH_ROW);
+    }
+
+    private static boolean isRotation(int row) {
+        return row >= PoseData.ROTATION_ROW && row < PoseData.SCALE_ROW;
+    }
+
+    private static float maskAt(JointMask mask, int slot, PoseData data) {
+        int joints = data.parents.length;
+        int morph = slot - PoseData.MORPH_ROW * data.stride;
+        return morph >= 0
+                ? mask.weights[joints + morph]
+                : slot % data.stride < joints ? mask.weights[slot % data.stride] : 0;
+    }
+
+    /** base ← base · (from⁻¹ to)^share, with the power taken as a normalised sum. */
+    private static void addRotation(float[] base, float[] from, float[] to, int x, int stride, float share) {
+        int y = x + stride;
+        int z = y + stride;
+        int w = z + stride;
+        float cosine = Lanes.dot(from, to, x, stride);
+        float signed = Math.copySign(share, cosine);
+        float dx = signed * (from[w] * to[x] - from[x] * to[w] - from[y] * to[z] + from[z] * to[y]);
+        float dy = signed * (from[w] * to[y] + from[x] * to[z] - from[y] * to[w] - from[z] * to[x]);
+        float dz = signed * (from[w] * to[z] - from[x] * to[y] + from[y] * to[x] - from[z] * to[w]);
+        float dw = 1 - share + signed * cosine;
+        float bx = base[x];
+        float by = base[y];
+        float bz = base[z];
+        float bw = base[w];
+        base[x] = bw * dx + bx * dw + by * dz - bz * dy;
+        base[y] = bw * dy - bx * dz + by * dw + bz * dx;
+        base[z] = bw * dz + bx * dy - by * dx + bz * dw;
+        base[w] = bw * dw - bx * dx - by * dy - bz * dz;
+        Lanes.normalize(base, x, stride);
+    }
+}

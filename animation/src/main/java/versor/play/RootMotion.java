@@ -1,0 +1,137 @@
+package versor.play;
+
+import java.util.IdentityHashMap;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import versor.clip.Clip;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/**
+ * How far the clips carried a character in its animator's last update, in the character's own frame as the update began.
+ * Height stays in the pose, so a jump still leaves the ground.
+ */
+public final class RootMotion {
+    /** Blended paths curve, and are followed in steps this short whatever the frame rate. */
+    private static final double BLEND_STEP_SECONDS = 1 / 480.0;
+
+    private static final int MOST_BLEND_STEPS = 2000;
+
+    private final int joint;
+    private final Matrix4f toModel = new Matrix4f();
+    private final Matrix4f toParent = new Matrix4f();
+    private final Quaternionf parentRotation = new Quaternionf();
+    private final Quaternionf undoParent = new Quaternionf();
+    private final IdentityHashMap<Clip, RootPath> paths = new IdentityHashMap<>();
+
+    private final GroundMove total = new GroundMove();
+    private final GroundMove ofClip = new GroundMove();
+    private final GroundMove frame = new GroundMove();
+    private final Vector3f position = new Vector3f();
+    private final Quaternionf rotation = new Quaternionf();
+
+    RootMotion(Skeleton skeleton, int joint) {
+        this.joint = joint;
+        if (skeleton.parent(joint) != Skeleton.NO_PARENT) {
+            Pose rest = new Pose(skeleton);
+            rest.modelMatrix(skeleton.parent(joint), toModel).invertAffine(toParent);
+            rest.modelRotation(skeleton.parent(joint), parentRotation).conjugate(undoParent);
+        }
+        if (!toParent.isFinite()) {
+            throw new IllegalArgumentException(
+                    "Joint \"" + skeleton.name(joint) + "\" hangs from a joint of zero scale");
+        }
+    }
+
+    /** Returns the step over the ground; its Y is 0. */
+    public Vector3f translation(Vector3f dest) {
+        return dest.set(total.x, 0, total.z);
+    }
+
+    /** Returns the turn about +Y in radians, which follows the step. */
+    public float yaw() {
+        return (float) total.yaw;
+    }
+
+    /** Moves a character's model-to-world matrix by the step and the turn, and returns it. */
+    public Matrix4f applyTo(Matrix4f transform) {
+        return transform.translate((float) total.x, 0, (float) total.z).rotateY(yaw());
+    }
+
+    void clear() {
+        total.set(0, 0, 0);
+    }
+
+    /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
+    void accumulate(Mixer mixer, double seconds, double speed) {
+        boolean blending = mixer.fadeLeft() > 0 || (mixer.current != null && mixer.current.clipCount > 1);
+        int steps = blending ? (int) Math.min(MOST_BLEND_STEPS, Math.ceil(seconds / BLEND_STEP_SECONDS)) : 1;
+        for (int step = 0; step < steps; step++) {
+            double from = seconds * step / steps;
+            double to = seconds * (step + 1) / steps;
+            double x = 0;
+            double z = 0;
+            double yaw = 0;
+            for (int i = 0; i < mixer.count(); i++) {
+                Voice voice = mixer.voice(i);
+                for (int c = 0; c < voice.clipCount; c++) {
+                    float weight = mixer.weight(i, (from + to) / 2) * voice.shares[c];
+                    if (weight > 0) {
+                        follow(
+                                pathOf(voice.clips[c]),
+                                voice.repeat,
+                                voice.phaseAfter(from * speed),
+                                voice.phaseAfter(to * speed));
+                        // Steps are averaged as seen from halfway through their own turns, which follows the blended
+                        // arc.
+                        frame.set(0, 0, -ofClip.yaw / 2).then(ofClip);
+                        x += weight * frame.x;
+                        z += weight * frame.z;
+                        yaw += weight * ofClip.yaw;
+                    }
+                }
+            }
+            total.then(0, 0, yaw / 2).then(x, z, yaw / 2);
+        }
+    }
+
+    /** Leaves in {@link #ofClip} the motion between two phases, cycle by cycle, each starting where the last ended. */
+    private void follow(RootPath path, Repeat repeat, double from, double to) {
+        ofClip.set(0, 0, 0);
+        for (double at = from; at != to; ) {
+            double cycle = to > at ? Math.floor(at) : Math.ceil(at) - 1;
+            double end = Math.max(cycle, Math.min(cycle + 1, to));
+            boolean returning = repeat == Repeat.PING_PONG && cycle % 2 != 0;
+            ofClip.then(
+                    path.frame(returning ? cycle + 1 - at : at - cycle, frame).invert());
+            ofClip.then(path.frame(returning ? cycle + 1 - end : end - cycle, frame));
+            at = end;
+        }
+    }
+
+    /** Moves the joint of a pose, just sampled from {@code clip}, back over its rest place. */
+    void removeFrom(Pose pose, Clip clip, double fraction) {
+        pathOf(clip).frame(fraction, frame).invert();
+        pose.translation(joint, position)
+                .mulPosition(toModel)
+                .rotateY((float) frame.yaw)
+                .add((float) frame.x, 0, (float) frame.z);
+        pose.setTranslation(joint, position.mulPosition(toParent));
+        pose.setRotation(
+                joint,
+                pose.rotation(joint, rotation)
+                        .premul(parentRotation)
+                        .rotateLocalY((float) frame.yaw)
+                        .premul(undoParent));
+    }
+
+    private RootPath pathOf(Clip clip) {
+        RootPath path = paths.get(clip);
+        if (path == null) {
+            path = new RootPath(clip, joint, toModel, parentRotation);
+            paths.put(clip, path);
+        }
+        return path;
+    }
+}
