@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import versor.clip.Clip;
+import versor.model.Model;
 import versor.model.internal.Source;
 import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Runner;
@@ -40,11 +42,16 @@ final class ViewCommand extends Subcommand {
             throw new Refusal(
                     "there is no display to show " + recipe.name() + " on; 'versor render' draws without one");
         }
-        Runner.run(new Viewer(
-                recipe,
-                model -> clipOption.wanted == null ? null : clipOption.in(model, recipe.name()),
-                methods.list(),
-                every.value,
-                skinning.value));
+        Runner.run(new Viewer(recipe, model -> firstClip(model, recipe), methods.list(), every.value, skinning.value));
+    }
+
+    /** Returns the clip that was asked for, else the last that was added, else null to leave it to the viewer. */
+    private @Nullable Clip firstClip(Model model, Recipe recipe) {
+        if (clipOption.wanted != null) {
+            return clipOption.in(model, recipe.name());
+        }
+        return recipe.clipFiles().isEmpty()
+                ? null
+                : model.clips().get(model.clips().size() - 1);
     }
 }
