@@ -4,6 +4,8 @@ setlocal
 set "VERSOR_ROOT=%~dp0"
 set "MODULE=samples"
 set "MAIN=versor.cli.Main"
+if "%~1"=="bench" set "MODULE=benchmarks"
+if "%~1"=="bench" set "MAIN=versor.benchmarks.internal.Bench"
 set "VERSOR_STAMP=%VERSOR_ROOT%%MODULE%\target\built"
 
 if not exist "%VERSOR_STAMP%" goto build

@@ -6,5 +6,5 @@ set "KERNEL=%VERSOR_KERNEL%"
 if not defined KERNEL for %%c in ("" "view" "sample" "bench") do if "%~1"==%%c set "KERNEL=vector"
 set "OPTIONS=--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:MaxRAMPercentage=60"
 if "%KERNEL%"=="vector" set "OPTIONS=%OPTIONS% --add-modules jdk.incubator.vector"
-"%JAVA%" %OPTIONS% -cp "%VERSOR_CLASS_PATH%" %MAIN% %*
+"%JAVA%" %OPTIONS% "-Dversor.root=%~dp0.." -cp "%VERSOR_CLASS_PATH%" %MAIN% %*
 exit /b %errorlevel%

@@ -30,6 +30,7 @@ launch() {
     view | render | sample | compare) require opengl || true ;;
   esac
   [ "$(uname -s)" != Darwin ] || options+=(-XstartOnFirstThread)
+  [ "${1:-}" != bench ] || options+=("-Dversor.root=${root:?}")
   use_utf8_file_names
   if [ "$kernel" = vector ]; then
     options+=(--add-modules jdk.incubator.vector)

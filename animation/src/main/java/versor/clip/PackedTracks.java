@@ -109,7 +109,7 @@ final class PackedTracks {
     }
 
     void sample(double seconds, PoseData pose) {
-        pose.load(base);
+        pose.loadBase(base);
         for (KeyBlock block : blocks) {
             block.sample(seconds, pose);
         }

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import versor.internal.Checks;
 import versor.internal.KeyTimes;
+import versor.internal.Lanes;
 
 /** The keys of one channel of one joint or morph. Before the first key and after the last, it holds. Immutable. */
 public final class Track {
@@ -50,6 +51,9 @@ public final class Track {
         // Keys that are unit up to rounding stay bit for bit.
         if (interpolation != Interpolation.CUBIC_SPLINE && Math.abs(length - 1) > 6e-8) {
             divide(values, offset, 1, length);
+        }
+        for (int i = offset; interpolation != Interpolation.CUBIC_SPLINE && i < offset + 4; i++) {
+            values[i] = Lanes.withoutNoise(values[i]);
         }
     }
 

@@ -1,8 +1,10 @@
 package versor.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The inner loops of posing. Both implementations use the layouts of {@link PoseData} and {@link KeyBlock}, and neither
- * uses fused multiply-add, which is very slow on processors that lack it.
+ * The inner loops of posing and skinning. Both implementations use the layouts of {@link PoseData}, {@link KeyBlock}
+ * and {@link VertexBlocks}, and agree up to rounding.
  */
 public interface Kernel {
     String name();
@@ -21,4 +23,13 @@ public interface Kernel {
 
     /** Writes each listed joint's model matrix times its inverse bind; both that and the result are 3×4, row by row. */
     void palette(float[] model, int[] joints, float[] inverseBinds, float[] dest, int offset);
+
+    /** Skins vertices that are laid out like {@link VertexBlocks#bind}, and writes them interleaved. */
+    void skin(
+            VertexBlocks mesh,
+            float[] bind,
+            float[] palette,
+            float[] scratch,
+            float[] positions,
+            float @Nullable [] normals);
 }

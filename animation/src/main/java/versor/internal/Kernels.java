@@ -13,12 +13,8 @@ public final class Kernels {
     private Kernels() {}
 
     static Kernel choose(@Nullable String requested) {
-        if (!"scalar".equals(requested) && hasVectorModule()) {
-            if ("vector".equals(requested) || (hasOptimizingCompiler() && VectorKernel.fitsHardware())) {
-                return new VectorKernel();
-            }
-        }
-        return new ScalarKernel();
+        boolean wanted = "vector".equals(requested) || (!"scalar".equals(requested) && hasOptimizingCompiler());
+        return wanted && hasVectorModule() && VectorKernel.fitsHardware() ? new VectorKernel() : new ScalarKernel();
     }
 
     private static boolean hasVectorModule() {

@@ -31,4 +31,12 @@ public final class Lanes {
         }
         normalize(from, x, stride);
     }
+
+    /**
+     * Returns 0 for a quaternion's component that is only an exporter's rounding. Products of such numbers are subnormal,
+     * and processors take a hundred times as long over those.
+     */
+    public static float withoutNoise(double component) {
+        return Math.abs(component) < 1e-9 ? 0 : (float) component;
+    }
 }

@@ -33,7 +33,7 @@ public final class PoseData {
     public final float[] local;
     public final float[] model;
 
-    /** Working space for the kernels: nine rows. */
+    /** Working space for the kernels: at least twelve rows. */
     public final float[] scratch;
 
     /** Working space for {@link SlerpSeries}. */
@@ -43,6 +43,9 @@ public final class PoseData {
     private @Nullable Matrix3fc @Nullable [] distortions;
 
     private boolean composed;
+
+    /** The clip's base pose that {@link #local} still holds, apart from the values that the clip moves; or null. */
+    private float @Nullable [] heldBase;
 
     /** Kept here for whoever blends into this pose. */
     public @Nullable Object workspace;
@@ -55,7 +58,7 @@ public final class PoseData {
         stride = padded(parents.length);
         local = skeleton.restLocal.clone();
         model = new float[matrixOffset(parents.length)];
-        scratch = new float[Math.max(9 * stride, padded(local.length))];
+        scratch = new float[Math.max(12 * stride, padded(local.length))];
         model[0] = model[5] = model[10] = model[15] = 1;
     }
 
@@ -73,6 +76,15 @@ public final class PoseData {
         replaced();
     }
 
+    /** As {@link #load}, for a clip that will then write all its moving values; sampling it again skips the copy. */
+    public void loadBase(float[] base) {
+        if (heldBase != base) {
+            load(base);
+            heldBase = base;
+        }
+        composed = false;
+    }
+
     public void copyFrom(PoseData other) {
         var otherDistortions = other.distortions;
         load(other.local);
@@ -81,6 +93,7 @@ public final class PoseData {
 
     /** To be called after writing to {@link #local}. */
     public void replaced() {
+        heldBase = null;
         distortions = null;
         composed = false;
     }
@@ -94,7 +107,13 @@ public final class PoseData {
         if (distortions != null) {
             distortions[joint] = null;
         }
+        heldBase = null;
         composed = false;
+    }
+
+    public void setMorphWeight(int morph, float weight) {
+        local[MORPH_ROW * stride + morph] = weight;
+        heldBase = null;
     }
 
     public Quaternionf rotation(int joint, Quaternionf dest) {
@@ -108,6 +127,7 @@ public final class PoseData {
         local[slot + stride] = y;
         local[slot + 2 * stride] = z;
         composed = false;
+        heldBase = null;
     }
 
     public Vector3f vector(int row, int joint, Vector3f dest) {

@@ -1,6 +1,8 @@
 package versor.internal;
 
-/** The kernel for any JVM: one joint at a time, with everything in registers. */
+import org.jspecify.annotations.Nullable;
+
+/** The kernel for any JVM: one joint at a time, with everything in registers and no fused multiply-add. */
 final class ScalarKernel implements Kernel {
     @Override
     public String name() {
@@ -140,5 +142,16 @@ final class ScalarKernel implements Kernel {
                 dest[out + 3] = (m0 * b03 + m1 * b13) + (m2 * b23 + m3);
             }
         }
+    }
+
+    @Override
+    public void skin(
+            VertexBlocks mesh,
+            float[] bind,
+            float[] palette,
+            float[] scratch,
+            float[] positions,
+            float @Nullable [] normals) {
+        ScalarSkinning.skin(mesh, bind, palette, scratch, positions, normals);
     }
 }

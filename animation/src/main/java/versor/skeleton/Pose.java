@@ -97,7 +97,8 @@ public final class Pose extends Backed<PoseData> {
     }
 
     public Pose setMorphWeight(int morph, float weight) {
-        data.local[morphSlot(morph)] = (float) Checks.finite(weight, "A morph weight");
+        data.setMorphWeight(
+                Checks.index(morph, skeleton.morphCount(), "morph"), (float) Checks.finite(weight, "A morph weight"));
         return this;
     }
 

@@ -8,6 +8,7 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.internal.Decomposition;
+import versor.internal.Lanes;
 
 /** A scale, then a rotation, then a translation. Immutable. */
 public final class Transform {
@@ -31,7 +32,12 @@ public final class Transform {
             throw new IllegalArgumentException("A transform's rotation is the zero quaternion");
         }
         this.translation = new Vector3f(translation);
-        this.rotation = new Quaternionf(exact.normalize());
+        exact.normalize();
+        this.rotation = new Quaternionf(
+                Lanes.withoutNoise(exact.x),
+                Lanes.withoutNoise(exact.y),
+                Lanes.withoutNoise(exact.z),
+                Lanes.withoutNoise(exact.w));
         this.scale = new Vector3f(scale);
     }
 

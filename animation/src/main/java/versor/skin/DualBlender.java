@@ -3,9 +3,11 @@ package versor.skin;
 import java.util.Arrays;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import versor.internal.ScalarSkinning;
 import versor.skeleton.Pose;
 
-/** Blends one vertex's entries of a {@link DualQuaternionPalette} into a matrix, as the vertex shader does. */
+/** Skins by a {@link DualQuaternionPalette}, as the vertex shader does. */
 final class DualBlender {
     private static final int REAL = Skin.MATRIX_FLOATS;
     private static final int DUAL = REAL + 4;
@@ -13,6 +15,8 @@ final class DualBlender {
     private final DualQuaternionPalette source;
     private final float[] palette;
     private final float[] sum = new float[DualQuaternionPalette.ENTRY_FLOATS];
+    private final float[] matrix = new float[Skin.MATRIX_FLOATS];
+    private final float[] bindVertex = new float[6];
     private final Quaternionf real = new Quaternionf();
     private final Quaternionf shift = new Quaternionf();
     private final Vector3f column = new Vector3f();
@@ -22,12 +26,24 @@ final class DualBlender {
         palette = new float[sum.length * skin.size()];
     }
 
-    void prepare(Pose pose) {
+    void skin(
+            Pose pose,
+            Influences influences,
+            float[] bindPositions,
+            float[] bindNormals,
+            float[] positions,
+            float @Nullable [] normals) {
         source.write(pose, palette, 0);
+        for (int i = 0; i < influences.vertexCount(); i++) {
+            blend(influences, i, matrix);
+            System.arraycopy(bindPositions, 3 * i, bindVertex, 0, 3);
+            System.arraycopy(bindNormals, 3 * i, bindVertex, 3, 3);
+            ScalarSkinning.transform(matrix, 0, bindVertex, 0, 1, positions, normals, 3 * i);
+        }
     }
 
     /** Writes a 3×4 matrix, row by row. */
-    void blend(Influences influences, int vertex, float[] dest) {
+    private void blend(Influences influences, int vertex, float[] dest) {
         Arrays.fill(sum, 0);
         int heaviest = sum.length * influences.entries[influences.starts[vertex]];
         for (int i = influences.starts[vertex]; i < influences.starts[vertex + 1]; i++) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
+import versor.internal.VertexBlocks;
 
 /** Vertices in their bind pose, and the shapes drawn between them. Immutable; its buffers are read-only views. */
 public final class Mesh {
@@ -21,6 +22,7 @@ public final class Mesh {
     private final boolean faceted;
     private final Influences influences;
     private final List<MorphTarget> morphTargets;
+    private volatile @Nullable VertexBlocks blocks;
 
     private Mesh(Builder builder) {
         int count = builder.positions.length / 3;
@@ -55,6 +57,16 @@ public final class Mesh {
 
     private static float[] optional(float[] values, long length, String what) {
         return values.length == 0 ? NONE : Checks.finiteCopy(values, length, what);
+    }
+
+    /** Made on first use, since a mesh that only the GPU skins never needs it. Threads that race make equal ones. */
+    VertexBlocks blocks() {
+        VertexBlocks made = blocks;
+        if (made == null) {
+            made = new VertexBlocks(positions, normals, influences.starts, influences.entries, influences.weights);
+            blocks = made;
+        }
+        return made;
     }
 
     static FloatBuffer view(float[] values) {

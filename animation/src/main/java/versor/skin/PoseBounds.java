@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.joml.Matrix4f;
-import versor.clip.Clip;
+import versor.internal.Backed;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -13,8 +13,7 @@ import versor.skeleton.Skeleton;
  * linearly skinned vertex is an average of points in such boxes. It belongs to one thread at a time, and allocates
  * nothing per frame.
  */
-public final class PoseBounds {
-    private static final int CLIP_STEPS = 120;
+public final class PoseBounds extends Backed<Map<Integer, Bounds>> {
 
     private final Skeleton skeleton;
     private final int[] joints;
@@ -26,8 +25,9 @@ public final class PoseBounds {
 
     /** Prepares bounds for meshes with morph weights from 0 to 1; or, if there are no meshes, for the joints. */
     public PoseBounds(Skeleton skeleton, List<SkinnedMesh> meshes) {
+        super(new TreeMap<>());
         this.skeleton = skeleton;
-        Map<Integer, Bounds> byJoint = new TreeMap<>();
+        Map<Integer, Bounds> byJoint = Backed.dataOf(this);
         for (int joint = 0; meshes.isEmpty() && joint < skeleton.jointCount(); joint++) {
             byJoint.put(joint, new Bounds().add(0, 0, 0));
         }
@@ -65,15 +65,6 @@ public final class PoseBounds {
         pose.requireSkeleton(skeleton);
         for (int i = 0; i < joints.length; i++) {
             dest.add(boxes[i], pose.modelMatrix(joints[i], matrix));
-        }
-        return dest;
-    }
-
-    /** Grows {@code dest} to hold a whole clip, as found from poses spread through it, and returns it. */
-    public Bounds addTo(Bounds dest, Clip clip) {
-        Pose pose = new Pose(skeleton);
-        for (int step = 0; step <= CLIP_STEPS; step++) {
-            addTo(dest, clip.sample(clip.duration() * step / CLIP_STEPS, pose));
         }
         return dest;
     }

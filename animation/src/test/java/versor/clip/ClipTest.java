@@ -7,6 +7,7 @@ import static versor.Rigs.assertNear;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import versor.Reference;
 import versor.Rigs;
+import versor.play.Poses;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -174,5 +176,22 @@ class ClipTest {
                 .hasMessageContaining("Two tracks");
         assertThatThrownBy(() -> Rigs.clip(skeleton).sample(Double.NaN, pose)).hasMessageContaining("finite");
         assertThatThrownBy(() -> Rigs.clip(Rigs.chain(3)).sample(0, pose)).hasMessageContaining("another skeleton");
+    }
+
+    @Test
+    void samplingTheSameClipAgainUndoesEveryKindOfEdit() {
+        Clip clip = Rigs.clip(skeleton, Rigs.spin(0, 1, 0, 10));
+        Pose other = new Pose(skeleton).setTranslation(2, new Vector3f(7));
+        List<Consumer<Pose>> edits = List.of(
+                edited -> edited.setMorphWeight(0, 1),
+                edited -> edited.setRotation(1, new Quaternionf(1, 0, 0, 1)),
+                edited -> edited.setScale(1, new Vector3f(3)),
+                edited -> edited.set(other),
+                edited -> Poses.mix(edited, other, 0.5f));
+        for (Consumer<Pose> edit : edits) {
+            edit.accept(clip.sample(0.5, pose));
+            assertNear(clip.sample(0, pose).modelPosition(2, new Vector3f()), 0, 2, 0);
+            assertThat(pose.morphWeight(0)).isZero();
+        }
     }
 }

@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import versor.Reference;
 import versor.Rigs;
 import versor.skeleton.Pose;
@@ -84,5 +91,49 @@ class SkinnerTest {
                 .hasMessageContaining("vertex normals");
         assertThatThrownBy(() -> new SkinnedMesh(point(1, 1).mesh(), Skin.rigid(skeleton, 0), 0))
                 .hasMessageContaining("skin joint 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 13, 700})
+    void everyVertexOfAnySizeOfMeshMatchesDoubleArithmetic(int count) {
+        Random random = new Random(count);
+        float[] positions = Reference.floats(random.doubles(3L * count, -1, 1).toArray());
+        float[] normals = Reference.floats(random.doubles(3L * count, -1, 1).toArray());
+        float[] weights = Reference.floats(random.doubles(2L * count, -1, 1)
+                .map(weight -> Math.max(0, weight))
+                .toArray());
+        Influences influences =
+                new Influences(2, IntStream.range(0, 2 * count).map(i -> i % 2).toArray(), weights);
+        Skinner skinner = new Skinner(new SkinnedMesh(
+                Mesh.builder(positions)
+                        .normals(normals)
+                        .indices(Topology.POINTS, new int[0])
+                        .influences(influences)
+                        .build(),
+                skin,
+                0));
+        pose.setRotation(1, new Quaternionf(0.3f, 0.2f, 0.1f, 1)).setScale(0, new Vector3f(2, -1, 0.5f));
+        float[] gotPositions = new float[3 * count];
+        float[] gotNormals = new float[3 * count];
+        Rigs.assertAllocatesNothing(() -> skinner.skin(pose, gotPositions, gotNormals));
+        for (int v = 0; v < count; v++) {
+            Matrix4d blended = new Matrix4d().zero();
+            for (int n = 0; n < influences.count(v); n++) {
+                int entry = influences.entry(v, n);
+                blended.fma4x3(
+                        new Matrix4d(pose.modelMatrix(entry, new Matrix4f()))
+                                .mul(skin.inverseBind(entry, new Matrix4f())),
+                        influences.weight(v, n));
+            }
+            Vector3d p = blended.transformPosition(
+                    new Vector3d(positions[3 * v], positions[3 * v + 1], positions[3 * v + 2]));
+            Vector3d n = new Matrix3d(blended)
+                    .invert()
+                    .transpose()
+                    .transform(new Vector3d(normals[3 * v], normals[3 * v + 1], normals[3 * v + 2]))
+                    .normalize();
+            Rigs.assertNear(new Vector3f(Arrays.copyOfRange(gotPositions, 3 * v, 3 * v + 3)), p.x, p.y, p.z);
+            Rigs.assertNear(new Vector3f(Arrays.copyOfRange(gotNormals, 3 * v, 3 * v + 3)), n.x, n.y, n.z);
+        }
     }
 }

@@ -3,15 +3,20 @@ package versor.model;
 import java.util.List;
 import versor.clip.Clip;
 import versor.internal.Names;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Bounds;
 import versor.skin.PoseBounds;
+import versor.skin.Skin;
+import versor.skin.SkinnedMesh;
 
 /**
  * A skeleton with its meshes and clips. Immutable, shareable between threads, and free of native memory. Every node of
  * the file's scene is a joint, including those that only carry a mesh.
  */
 public final class Model {
+
+    private static final int BOUNDS_STEPS = 120;
 
     private final Skeleton skeleton;
     private final List<Part> parts;
@@ -42,6 +47,16 @@ public final class Model {
 
     public List<Part> parts() {
         return parts;
+    }
+
+    /** Returns each part's geometry, in order. */
+    public List<SkinnedMesh> meshes() {
+        return parts.stream().map(Part::geometry).toList();
+    }
+
+    /** Returns the skins that the parts use, each once, in order of first use. */
+    public List<Skin> skins() {
+        return parts.stream().map(part -> part.geometry().skin()).distinct().toList();
     }
 
     public List<Clip> clips() {
@@ -79,12 +94,18 @@ public final class Model {
 
     /** Returns a calculator of bounds that follow this model's poses. Making one visits every vertex, so keep it. */
     public PoseBounds newPoseBounds() {
-        return new PoseBounds(skeleton, parts.stream().map(Part::geometry).toList());
+        return new PoseBounds(skeleton, meshes());
     }
 
     /** Returns a model-space box round the whole of a clip, found from poses spread through it. */
     public Bounds bounds(Clip clip) {
-        return newPoseBounds().addTo(new Bounds(), clip);
+        PoseBounds follower = newPoseBounds();
+        Pose pose = new Pose(skeleton);
+        Bounds bounds = new Bounds();
+        for (int step = 0; step <= BOUNDS_STEPS; step++) {
+            follower.addTo(bounds, clip.sample(clip.duration() * step / BOUNDS_STEPS, pose));
+        }
+        return bounds;
     }
 
     /** Returns what loading could not do, one sentence each. */

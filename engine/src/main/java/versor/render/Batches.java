@@ -32,11 +32,21 @@ final class Batches implements AutoCloseable {
     }
 
     void add(Figure figure, GpuModel model) {
+        count(figure, model);
+        model.appendInstance(figure, instances);
+    }
+
+    void add(CrowdFigure crowd, int character, GpuModel model) {
+        count(crowd.style, model);
+        model.appendInstance(crowd, character, instances);
+    }
+
+    /** Counts one more instance, in the last batch if it is drawn alike. */
+    private void count(Figure figure, GpuModel model) {
         if (all.isEmpty() || !all.get(all.size() - 1).first.drawsLike(figure)) {
             all.add(new Batch(model, figure, instances.size() / 4));
         }
         all.get(all.size() - 1).count++;
-        model.appendInstance(figure, instances);
     }
 
     void upload() {

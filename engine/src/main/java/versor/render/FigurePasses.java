@@ -37,6 +37,8 @@ final class FigurePasses implements AutoCloseable {
 
     private record Translucent(Batch batch, Part part, float depth) {}
 
+    int drawCalls;
+
     private final Program surface = new Program("model.vert", "model.frag");
     private final Program depthOnly = new Program("model.vert", "model-depth.frag");
     private final List<Translucent> translucent = new ArrayList<>();
@@ -52,7 +54,7 @@ final class FigurePasses implements AutoCloseable {
                     if (isBlended(part)) {
                         depthOnly.set("alphaCutoff", 0.5f);
                     }
-                    mesh.draw(batch.count);
+                    submit(mesh, batch.count);
                 }
             }
         }
@@ -111,7 +113,7 @@ final class FigurePasses implements AutoCloseable {
             glEnable(GL_POLYGON_OFFSET_FILL);
             glPolygonOffset(1, 1);
         }
-        mesh.draw(batch.count);
+        submit(mesh, batch.count);
         if (style.wireframe) {
             glDisable(GL_POLYGON_OFFSET_FILL);
             drawWires(mesh, batch.count);
@@ -123,11 +125,16 @@ final class FigurePasses implements AutoCloseable {
         glEnable(GL_BLEND);
         glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
         surface.set("wireColor", WIRE).set("doubleSided", true);
-        mesh.draw(instances);
+        submit(mesh, instances);
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
         if (!wasBlending) {
             glDisable(GL_BLEND);
         }
+    }
+
+    private void submit(GpuMesh mesh, int instances) {
+        mesh.draw(instances);
+        drawCalls++;
     }
 
     private static GpuMesh bind(Batch batch, Part part, Program program) {

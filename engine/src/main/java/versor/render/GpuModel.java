@@ -28,12 +28,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
+import org.joml.Vector4fc;
 import versor.model.Material;
 import versor.model.Model;
 import versor.model.Part;
 import versor.model.Texture;
 import versor.model.internal.Images;
+import versor.play.Crowd;
 import versor.render.internal.FloatStream;
 import versor.render.internal.Program;
 import versor.render.internal.TextureUnit;
@@ -113,15 +116,33 @@ final class GpuModel implements AutoCloseable {
         };
     }
 
+    void appendInstance(CrowdFigure members, int character, FloatStream dest) {
+        int start =
+                appendHeader(members.transforms.get(character), members.tints.get(character), Skinning.LINEAR, dest);
+        Crowd crowd = members.crowd;
+        for (int morph = 0; morph < model.skeleton().morphCount(); morph++) {
+            dest.array()[start + 4 * HEADER_TEXELS + morph] = crowd.morphWeight(character, morph);
+        }
+        System.arraycopy(
+                crowd.palettes(),
+                character * crowd.paletteFloats(),
+                dest.array(),
+                start + 4 * texelOf(0, Skinning.LINEAR),
+                crowd.paletteFloats());
+    }
+
+    /** Makes room for an instance, fills in its matrix and tint, and returns where it starts. */
+    private int appendHeader(Matrix4fc transform, Vector4fc tint, Skinning skinning, FloatStream dest) {
+        int start = dest.extend(4 * texelOf(entryCount, skinning));
+        for (int i = 0; i < 4 * HEADER_TEXELS; i++) {
+            dest.array()[start + i] = i < 12 ? transform.getRowColumn(i / 4, i % 4) : tint.get(i % 4);
+        }
+        return start;
+    }
+
     void appendInstance(Figure figure, FloatStream dest) {
-        int start = dest.extend(4 * texelOf(entryCount, figure.skinning));
+        int start = appendHeader(figure.transform, figure.tint, figure.skinning, dest);
         float[] values = dest.array();
-        for (int i = 0; i < 12; i++) {
-            values[start + i] = figure.transform.getRowColumn(i / 4, i % 4);
-        }
-        for (int i = 0; i < 4; i++) {
-            values[start + 12 + i] = figure.tint.get(i);
-        }
         for (int morph = 0; morph < model.skeleton().morphCount(); morph++) {
             values[start + 4 * HEADER_TEXELS + morph] = figure.pose.morphWeight(morph);
         }

@@ -44,6 +44,7 @@ import versor.skin.Bounds;
 
 /** The key light's shadow map, and the uniforms of {@code lighting.glsl}. */
 final class Lighting implements AutoCloseable {
+    /** Shadows fall towards −Z, no longer than their casters are tall; the renderer's culling counts on that. */
     private static final Vector3fc TO_LIGHT = new Vector3f(-0.04f, 0.78f, 0.68f).normalize();
 
     /** Software rasterisers pay for every texel. */

@@ -32,8 +32,10 @@ import static org.lwjgl.opengl.GL33C.glViewport;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Vector3fc;
 import versor.camera.Camera;
 import versor.model.Model;
 import versor.render.internal.BoneShapes;
@@ -59,6 +61,8 @@ public final class Renderer implements AutoCloseable {
     private final Shapes bones = new Shapes();
     private final BoneShapes boneShapes = new BoneShapes();
     private final Bounds modelBounds = new Bounds();
+    private final Bounds worldBounds = new Bounds();
+    private final FrustumIntersection frustum = new FrustumIntersection();
     private final Bounds casters = new Bounds();
     private final Matrix4f view = new Matrix4f();
     private final Matrix4f viewProjection = new Matrix4f();
@@ -79,6 +83,8 @@ public final class Renderer implements AutoCloseable {
             return;
         }
         camera.projection((float) viewport[2] / viewport[3], viewProjection).mul(camera.view(view));
+        frustum.set(viewProjection);
+        figures.drawCalls = 0;
         collect(scene);
         setUpState();
         drawShadows(scene);
@@ -87,6 +93,16 @@ public final class Renderer implements AutoCloseable {
         glDisable(GL_DEPTH_TEST);
         glBindVertexArray(0);
         glActiveTexture(GL_TEXTURE0);
+    }
+
+    /** Returns how many figures and crowd members with meshes the last draw did not skip as out of view. */
+    public int charactersDrawn() {
+        return batches.all.stream().mapToInt(batch -> batch.count).sum();
+    }
+
+    /** Returns how many OpenGL draw calls the last draw made for meshes, counting those for the shadow map. */
+    public int meshDrawCalls() {
+        return figures.drawCalls;
     }
 
     /** Frees a model's GPU memory. It may be drawn again later. */
@@ -111,15 +127,42 @@ public final class Renderer implements AutoCloseable {
             GpuModel model = uploaded(figure.model);
             if (figure.model.parts().isEmpty()) {
                 boneShapes.add(figure.pose, figure.transform, 1, figure.tintColor, bones);
-            } else {
-                if (figure.castsShadow) {
-                    casters.add(model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform);
-                }
+            } else if (admit(
+                    model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform, figure.castsShadow)) {
                 batches.add(figure, model);
+            }
+        }
+        for (CrowdFigure crowd : scene.crowds) {
+            GpuModel model = uploaded(crowd.style.model);
+            for (int character = 0; character < crowd.transforms.size(); character++) {
+                if (admit(crowd.bounds(character), crowd.transforms.get(character), true)) {
+                    batches.add(crowd, character, model);
+                }
             }
         }
         casters.add(bones.bounds);
         batches.upload();
+    }
+
+    /** Returns whether a character or its shadow could be in view, and if so makes room for it in the shadow map. */
+    private boolean admit(Bounds box, Matrix4fc toWorld, boolean castsShadow) {
+        worldBounds.clear().add(box, toWorld);
+        // The margin covers morph weights beyond 1, and the bulge of dual quaternions.
+        float margin = 0.25f * worldBounds.radius();
+        Vector3fc min = worldBounds.min();
+        Vector3fc max = worldBounds.max();
+        float shadow = castsShadow ? max.y() - min.y() : 0;
+        boolean visible = frustum.testAab(
+                min.x() - margin,
+                min.y() - margin,
+                min.z() - margin - shadow,
+                max.x() + margin,
+                max.y() + margin,
+                max.z() + margin);
+        if (visible && castsShadow) {
+            casters.add(worldBounds);
+        }
+        return visible;
     }
 
     private static void setUpState() {

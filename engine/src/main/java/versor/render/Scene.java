@@ -9,6 +9,7 @@ import versor.skin.Bounds;
 /** What a {@link Renderer} draws: figures and shapes over a ground grid. It holds no OpenGL objects. */
 public final class Scene {
     final List<Figure> figures = new ArrayList<>();
+    final List<CrowdFigure> crowds = new ArrayList<>();
     final Vector3f groundCentre = new Vector3f();
     float groundRadius = 5;
     float cellSize = 0.25f;
@@ -22,9 +23,16 @@ public final class Scene {
         return figure;
     }
 
+    /** Adds a crowd and returns it. */
+    public CrowdFigure add(CrowdFigure crowd) {
+        crowds.add(crowd);
+        return crowd;
+    }
+
     /** Removes all figures and shapes, and keeps the ground. */
     public Scene clear() {
         figures.clear();
+        crowds.clear();
         solids.clear();
         overlay.clear();
         return this;

@@ -26,6 +26,7 @@ import versor.model.Material;
 import versor.model.Model;
 import versor.model.Part;
 import versor.model.Texture;
+import versor.play.Crowd;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
@@ -197,5 +198,43 @@ class RendererTest extends GlTest {
                         .filter(live -> live)
                         .count())
                 .sum();
+    }
+
+    @Test
+    void aCrowdIsOneDrawCallForEachPartAndLooksLikeSeparateFigures() {
+        Model model = Fixtures.tangle(6, 3);
+        Crowd crowd = new Crowd(model.skins(), 40);
+        Scene together = new Scene();
+        Scene apart = new Scene();
+        CrowdFigure members = together.add(new CrowdFigure(model, crowd));
+        for (int i = 0; i < crowd.size(); i++) {
+            crowd.play(i, model.clips().get(0), i / 40.0);
+            // Only the first three are anywhere near the view.
+            members.transform(i).translation(i < 3 ? i - 2 : 100 + i, 0, 0).scale(0.5f);
+            apart.add(new Figure(model, model.clips().get(0).sample(i / 40.0, new Pose(model.skeleton()))))
+                    .transform()
+                    .set(members.transform(i));
+        }
+        crowd.update(0);
+        try (Capture capture = new Capture(SIZE, SIZE);
+                Renderer renderer = new Renderer()) {
+            renderer.draw(apart, camera);
+            int[] expected = capture.pixels();
+            renderer.draw(together, camera);
+            int[] actual = capture.pixels();
+            assertThat(renderer.charactersDrawn()).isEqualTo(3);
+            assertThat(renderer.meshDrawCalls())
+                    .as("two parts, in the shadow map and the view")
+                    .isEqualTo(4);
+            // The shadow map is fitted differently, so only what is lit against the backdrop is compared.
+            assertThat(IntStream.range(0, SIZE * SIZE / 2)
+                            .filter(i -> red(expected[i]) > 70 != red(actual[i]) > 70)
+                            .count())
+                    .isLessThan(15);
+            assertThat(IntStream.range(0, SIZE * SIZE / 2)
+                            .filter(i -> red(actual[i]) > 70)
+                            .count())
+                    .isGreaterThan(50);
+        }
     }
 }

@@ -17,7 +17,6 @@ import versor.clip.Method;
 import versor.compare.Comparison;
 import versor.compare.Report;
 import versor.model.Model;
-import versor.model.Part;
 import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Text;
 
@@ -97,8 +96,7 @@ final class CompareCommand extends Subcommand {
 
     private static Row measure(Comparison comparison, Method method, Model model) {
         Report report = comparison.report(method);
-        double metres = comparison.maxVertexDistance(
-                method, model.parts().stream().map(Part::geometry).toList());
+        double metres = comparison.maxVertexDistance(method, model.meshes());
         List<Float> measures = DoubleStream.of(
                         Math.toDegrees(report.maxAngle()),
                         report.maxSpeedVariation(),

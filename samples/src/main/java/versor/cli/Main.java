@@ -36,7 +36,8 @@ public final class Main extends Subcommand {
             RenderCommand.class,
             CompareCommand.class,
             ConvertCommand.class,
-            SampleCommand.class);
+            SampleCommand.class,
+            BenchCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

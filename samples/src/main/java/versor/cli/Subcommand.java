@@ -30,7 +30,8 @@ abstract class Subcommand implements Callable<Integer> {
             throw usage(Kernels.VARIABLE + " must be scalar or vector, but is \"" + kernel + "\"");
         }
         if (!kernel.isEmpty() && !Kernels.ACTIVE.name().equals(kernel)) {
-            throw usage("The vector kernel needs java to run with --add-modules jdk.incubator.vector");
+            throw usage(
+                    "The vector kernel needs a processor with fused multiply-add, and java run with --add-modules jdk.incubator.vector");
         }
         execute();
         return 0;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import versor.clip.Track;
+import versor.model.Models;
 
 class CommandsTest {
     @TempDir
@@ -143,5 +146,21 @@ class CommandsTest {
         assertThat(Cli.numbers(json.at("/frames/0/joints/1/position")))
                 .containsExactly(new double[] {0, -1, 0}, within(1e-6));
         assertThat(Cli.run("pose", arm(), "--retarget", "--time", 1).status()).isEqualTo(2);
+    }
+
+    @Test
+    void convertReducesKeysAndSaysByHowMuch() throws IOException {
+        Path out = folder.resolve("small.glb");
+        assertThat(Cli.run("convert", Cli.SCOUT, "--reduce", 0.005, "-o", out)
+                        .succeeded()
+                        .out())
+                .containsPattern("idle +\\d+ +\\d+ +[0-4]\\.\\d+ mm")
+                .contains("all clips");
+        ToIntFunction<Path> keys = file -> Models.load(file).clip("idle").tracks().stream()
+                .mapToInt(Track::keyCount)
+                .sum();
+        assertThat(keys.applyAsInt(out)).isLessThan(keys.applyAsInt(Path.of(Cli.SCOUT)) / 4);
+        assertThat(Cli.run("convert", Cli.SCOUT, "--reduce", -1, "-o", out).status())
+                .isEqualTo(2);
     }
 }

@@ -2,6 +2,7 @@ package versor.benchmarks.internal;
 
 import java.util.Arrays;
 import org.joml.Matrix4f;
+import versor.clip.Clip;
 import versor.play.Animator;
 import versor.skeleton.Pose;
 import versor.skin.Skin;
@@ -13,7 +14,10 @@ final class AnimatorPoser implements Poser {
     private final Skin skin;
     private final Pose pose;
 
-    AnimatorPoser(Workload work, int characters) {
+    private final boolean ownPoses;
+
+    AnimatorPoser(Workload work, int characters, boolean ownPoses) {
+        this.ownPoses = ownPoses;
         animators = new Animator[characters];
         Arrays.setAll(
                 animators,
@@ -23,11 +27,21 @@ final class AnimatorPoser implements Poser {
         pose = new Pose(work.skeleton);
     }
 
+    /** Starts a fade so long that both clips play throughout the benchmark. */
+    AnimatorPoser fadingTo(Clip other) {
+        for (Animator animator : animators) {
+            double time = animator.time();
+            animator.fade(other, 1e6).seek(time);
+        }
+        return this;
+    }
+
     @Override
     public void pose(float seconds) {
         for (int character = 0; character < animators.length; character++) {
             animators[character].update(seconds);
-            skin.palette(animators[character].pose(pose), palettes[character], 0);
+            skin.palette(
+                    ownPoses ? animators[character].pose() : animators[character].pose(pose), palettes[character], 0);
         }
     }
 

@@ -29,6 +29,22 @@ final class Memory {
     static double retainedBy(Supplier<Object> factory, int copies) {
         long before = usedAfterCollection();
         List<Object> kept = Stream.generate(factory).limit(copies).toList();
-        try { return (double) (usedAfterCollection() - before) / copies; } finally { Reference.reachabilityFence(kept); }
+        try {
+            return (double) (usedAfterCollection() - before) / copies;
+        } finally {
+            Reference.reachabilityFence(kept);
+        }
+    }
+
+    /** Runs frames for three seconds, so that they are compiled, and returns the mean bytes that a thousand more allocate. */
+    static long allocatedOnceWarm(Runnable frame) {
+        for (long end = System.nanoTime() + 3_000_000_000L; System.nanoTime() < end; ) {
+            frame.run();
+        }
+        long before = allocatedByThisThread();
+        for (int i = 0; i < 1000; i++) {
+            frame.run();
+        }
+        return (allocatedByThisThread() - before) / 1000;
     }
 }

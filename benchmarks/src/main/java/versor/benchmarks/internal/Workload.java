@@ -1,6 +1,6 @@
 package versor.benchmarks.internal;
 
-import java.nio.file.Path;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -8,17 +8,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
+import org.joml.Vector3f;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.KeyReducer;
 import versor.clip.Track;
 import versor.clip.internal.Keys;
+import versor.clip.internal.TransformKeys;
 import versor.model.Model;
-import versor.model.Models;
 import versor.model.Part;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skin.Bounds;
+import versor.skin.Influences;
 import versor.skin.Mesh;
 import versor.skin.Skin;
-import versor.skin.SkinnedMesh;
+import versor.skin.Topology;
 
 /**
  * What every contender is given: the joints of a model's largest skin with their ancestors, and one clip's keys for them
@@ -26,6 +31,7 @@ import versor.skin.SkinnedMesh;
  */
 final class Workload {
     static final float FRAME_SECONDS = 1 / 60f;
+    static final int WEIGHTS = 4;
 
     final Skeleton skeleton;
     final Skin skin;
@@ -37,7 +43,12 @@ final class Workload {
     /** For each joint of the model, its joint here, or −1. */
     private final int[] joints;
 
+    final Clip original;
+    private final Model model;
+
     Workload(Model model, Clip original) {
+        this.model = model;
+        this.original = original;
         Skin largest = model.parts().stream()
                 .map(part -> part.geometry().skin())
                 .max(Comparator.comparingInt(Skin::size))
@@ -55,15 +66,9 @@ final class Workload {
         meshes = model.parts().stream()
                 .map(Part::geometry)
                 .filter(geometry -> geometry.skin() == largest)
-                .map(SkinnedMesh::mesh)
+                .map(geometry -> withoutMorphs(geometry.mesh()))
                 .toList();
         clip = adopt(original);
-    }
-
-    /** Loads a file; an empty clip name means its first clip. */
-    static Workload of(String file, String clipName) {
-        Model model = Models.load(Path.of(file));
-        return new Workload(model, clipName.isEmpty() ? model.clips().get(0) : model.clip(clipName));
     }
 
     private static Skin wholeSkeleton(Skeleton skeleton) {
@@ -91,7 +96,7 @@ final class Workload {
     }
 
     /** Moves one of the model's clips onto the reduced skeleton. */
-    Clip adopt(Clip original) {
+    private Clip adopt(Clip original) {
         List<Track> tracks = new ArrayList<>();
         for (Track track : original.tracks()) {
             if (track.channel() != Channel.MORPH_WEIGHT && joints[track.target()] >= 0) {
@@ -120,5 +125,90 @@ final class Workload {
             phases[character] = phase(character);
         }
         return phases;
+    }
+
+    int vertexCount() {
+        return meshes.stream().mapToInt(Mesh::vertexCount).sum();
+    }
+
+    /** The pose that the skinning contenders are given. */
+    Pose skinningPose() {
+        return clip.sample(0.3 * clip.duration(), new Pose(skeleton));
+    }
+
+    /** Peers take four weights and no morphs, so that is what everyone gets. */
+    private static Mesh withoutMorphs(Mesh mesh) {
+        return Mesh.builder(floats(mesh.positions()))
+                .normals(floats(mesh.normals()))
+                .indices(Topology.POINTS, new int[0])
+                .influences(new Influences(WEIGHTS, entries(mesh), weights(mesh)))
+                .build();
+    }
+
+    static float[] floats(FloatBuffer buffer) {
+        return FloatBuffer.allocate(buffer.remaining()).put(buffer).array();
+    }
+
+    static int[] entries(Mesh mesh) {
+        Influences influences = mesh.influences();
+        return IntStream.range(0, WEIGHTS * mesh.vertexCount())
+                .map(i -> i % WEIGHTS < influences.count(i / WEIGHTS) ? influences.entry(i / WEIGHTS, i % WEIGHTS) : 0)
+                .toArray();
+    }
+
+    static float[] weights(Mesh mesh) {
+        float[] weights = new float[WEIGHTS * mesh.vertexCount()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = i % WEIGHTS < mesh.influences().count(i / WEIGHTS)
+                    ? mesh.influences().weight(i / WEIGHTS, i % WEIGHTS)
+                    : 0;
+        }
+        return weights;
+    }
+
+    /** Returns room for x, y, z of each vertex of each mesh. */
+    float[][] vertexArrays() {
+        return meshes.stream().map(mesh -> new float[3 * mesh.vertexCount()]).toArray(float[][]::new);
+    }
+
+    /** Returns the benchmark's clip, then the model's others, starting with the next. */
+    List<Clip> allClips() {
+        List<Clip> clips = new ArrayList<>(model.clips());
+        Collections.rotate(clips, -clips.indexOf(original));
+        return clips.stream().map(this::adopt).toList();
+    }
+
+    Clip reducedClip(double metres) {
+        return adopt(new KeyReducer(model.skeleton(), model.meshes(), metres)
+                .reduce(original)
+                .clip());
+    }
+
+    /** Returns the times at which one list of keys must stand to hold all these tracks, up to the clip's end. */
+    float[] timesOf(List<Track> tracks) {
+        float[] times = TransformKeys.timesOf(tracks, clip.duration());
+        float end = (float) clip.duration();
+        return times[times.length - 1] == end
+                ? times
+                : FloatBuffer.allocate(times.length + 1).put(times).put(end).array();
+    }
+
+    /** Returns a box round the joints' bind positions, in the meshes' space. */
+    Bounds bindBounds() {
+        Bounds bounds = new Bounds();
+        IntStream.range(0, skin.size())
+                .forEach(entry -> bounds.add(
+                        skin.inverseBind(entry, new Matrix4f()).invertAffine().getTranslation(new Vector3f())));
+        return bounds.radius() > 0 ? bounds : bounds.add(1, 1, 1);
+    }
+
+    /** Returns the width of the model at rest, by which errors are judged. */
+    double size() {
+        return Math.max(
+                1e-6,
+                2
+                        * model.newPoseBounds()
+                                .addTo(new Bounds(), new Pose(model.skeleton()))
+                                .radius());
     }
 }

@@ -43,7 +43,11 @@ public final class Catalog {
             new Entry(
                     "skinning",
                     SkinningSample::new,
-                    "A twisted limb collapses under linear skinning, and not under dual quaternions."));
+                    "A twisted limb collapses under linear skinning, and not under dual quaternions."),
+            new Entry(
+                    "crowd",
+                    CrowdSample::new,
+                    "A thousand characters on mixed clips, posed together and drawn by instancing."));
 
     private Catalog() {}
 }

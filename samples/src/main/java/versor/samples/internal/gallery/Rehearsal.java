@@ -2,6 +2,7 @@ package versor.samples.internal.gallery;
 
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 
+import java.util.stream.IntStream;
 import versor.samples.internal.ui.App;
 import versor.samples.internal.ui.Input;
 import versor.samples.internal.ui.Offscreen;
@@ -40,6 +41,13 @@ final class Rehearsal {
         input.pointerMoved(toX, toY);
         input.button(GLFW_MOUSE_BUTTON_LEFT, false, 0);
         return pass(3 * STEP_SECONDS);
+    }
+
+    /** Draws frames for real, for a sample that shows how long they take. */
+    Rehearsal show(int frames) {
+        IntStream.range(0, frames)
+                .forEach(frame -> offscreen.draw(1, STEP_SECONDS, app::frame).pixels());
+        return this;
     }
 
     Rehearsal pass(double seconds) {

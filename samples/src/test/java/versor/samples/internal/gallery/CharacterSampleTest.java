@@ -13,14 +13,14 @@ import versor.skeleton.Pose;
 class CharacterSampleTest {
     @Test
     void theKeysWalkHerOverTheHillsWithHerFeetOnThem() {
-        try (Bench bench = new Bench("character")) {
-            CharacterSample sample = (CharacterSample) bench.sample();
+        try (Trial trial = new Trial("character")) {
+            CharacterSample sample = (CharacterSample) trial.sample();
             Matrix4f toWorld = sample.figure.transform();
-            bench.input.key(GLFW_KEY_W, true).pass(3);
+            trial.input.key(GLFW_KEY_W, true).pass(3);
             assertThat(sample.animator.state()).isEqualTo("move");
             assertThat(toWorld.m32()).isBetween(2.6f, 3f);
 
-            bench.input.key(GLFW_KEY_W, false).pass(1);
+            trial.input.key(GLFW_KEY_W, false).pass(1);
             assertThat(sample.animator.state()).isEqualTo("idle");
             Pose pose = sample.figure.pose();
             for (String foot : List.of("foot.L", "foot.R")) {
@@ -28,7 +28,7 @@ class CharacterSampleTest {
                         .mulPosition(toWorld);
                 assertThat(ankle.y - Hills.height(ankle.x, ankle.z)).isCloseTo(0.1f, within(0.002f));
             }
-            bench.input.type(" ").pass(0.2);
+            trial.input.type(" ").pass(0.2);
             assertThat(sample.animator.state()).isEqualTo("jump");
         }
     }

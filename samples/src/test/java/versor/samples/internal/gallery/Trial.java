@@ -4,12 +4,12 @@ import java.util.stream.IntStream;
 import versor.samples.internal.ui.Offscreen;
 
 /** Runs one sample off screen, under a test's control. */
-final class Bench implements AutoCloseable {
+final class Trial implements AutoCloseable {
     final Rehearsal input;
     private final Offscreen offscreen = new Offscreen(700, 400);
     private final SampleApp app;
 
-    Bench(String name) {
+    Trial(String name) {
         app = new SampleApp(Catalog.ALL.stream()
                 .filter(entry -> entry.name().equals(name))
                 .findFirst()

@@ -1,0 +1,136 @@
+package versor.play;
+
+import java.util.Arrays;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/**
+ * Shares a crowd's update among threads. Each has its own stretch of characters, so that their palettes stay in its cache
+ * from frame to frame, and helps with the others' when it is done.
+ */
+final class CrowdTeam {
+    /** Characters claimed at a time. */
+    private static final int CHUNK = 16;
+
+    private final CrowdState crowd;
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile Worker[] workers = {};
+
+    CrowdTeam(CrowdState crowd) {
+        this.crowd = crowd;
+    }
+
+    void run(Executor executor, int threads) {
+        if (workers.length < threads) {
+            workers = Stream.concat(Arrays.stream(workers), Stream.generate(Worker::new))
+                    .limit(threads)
+                    .toArray(Worker[]::new);
+        }
+        Worker[] team = workers;
+        long chunks = (crowd.order.length + CHUNK - 1L) / CHUNK;
+        unfinished.set((int) chunks);
+        for (int i = 0; i < threads; i++) {
+            team[i].stretch.set((chunks * i / threads) << 32 | (chunks * (i + 1) / threads));
+        }
+        for (int i = 1; i < threads; i++) {
+            team[i].startOn(executor);
+        }
+        team[0].run();
+        while (unfinished.get() > 0) {
+            Thread.onSpinWait();
+        }
+        Throwable thrown = failure.getAndSet(null);
+        if (thrown != null) {
+            throw new IllegalStateException("Posing the crowd failed", thrown);
+        }
+    }
+
+    private final class Worker implements Runnable {
+        /** The chunks left in this worker's stretch: the first in the high half, the end in the low half. */
+        private final AtomicLong stretch = new AtomicLong();
+
+        /** A task that is still queued from an earlier frame serves this one too. */
+        private final AtomicBoolean queued = new AtomicBoolean();
+
+        private final Skeleton skeleton = crowd.skin.skeleton();
+
+        /** One for each plan. */
+        private @Nullable Pose[] poses = {};
+
+        void startOn(Executor executor) {
+            if (queued.compareAndSet(false, true)) {
+                try {
+                    executor.execute(this);
+                } catch (RejectedExecutionException busy) {
+                    // The calling thread does this worker's share.
+                    queued.set(false);
+                }
+            }
+        }
+
+        @Override
+        public void run() {
+            drain(this);
+            for (Worker other : workers) {
+                drain(other);
+            }
+            queued.set(false);
+        }
+
+        /** Takes its own chunks from the front, and another's from the back. */
+        private void drain(Worker owner) {
+            for (long left = owner.stretch.get(); (int) (left >> 32) < (int) left; left = owner.stretch.get()) {
+                if (owner.stretch.compareAndSet(left, owner == this ? left + (1L << 32) : left - 1)) {
+                    try {
+                        poseChunk(owner == this ? (int) (left >> 32) : (int) left - 1);
+                    } catch (RuntimeException | Error thrown) {
+                        failure.set(thrown);
+                    }
+                    unfinished.decrementAndGet();
+                }
+            }
+        }
+
+        private void poseChunk(int chunk) {
+            for (int place = CHUNK * chunk; place < Math.min(crowd.order.length, CHUNK * (chunk + 1)); place++) {
+                poseOne(crowd.order[place]);
+            }
+        }
+
+        private Pose poseFor(CrowdPlan plan) {
+            if (plan.index >= poses.length) {
+                poses = Arrays.copyOf(poses, plan.index + 1);
+            }
+            Pose pose = poses[plan.index];
+            if (pose == null) {
+                pose = new Pose(plan.clip.skeleton());
+                poses[plan.index] = pose;
+            }
+            return pose;
+        }
+
+        private void poseOne(int character) {
+            CrowdPlan plan = crowd.plans[character];
+            double duration = plan.clip.duration();
+            double time = crowd.times[character] + crowd.step * crowd.speeds[character];
+            if (time < 0 || time >= duration) {
+                time = duration > 0 ? duration * Repeat.LOOP.fraction(time / duration) : 0;
+            }
+            crowd.times[character] = time;
+            Pose pose = plan.clip.sample(time, poseFor(plan));
+            plan.skin.palette(pose, crowd.palettes, character * crowd.paletteFloats);
+            for (int morph = 0, morphs = skeleton.morphCount(); morph < morphs; morph++) {
+                crowd.morphWeights[character * morphs + morph] = pose.morphWeight(morph);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package versor.benchmarks.internal;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times contenders with JMH, each in a JVM of its own. */
+final class Timer {
+    private Timer() {}
+
+    /**
+     * Returns nanoseconds per character: the median of many short iterations. Rounds go through all the contenders in
+     * turn, so that a slow spell of the machine does not fall on one.
+     */
+    static Map<Contender, Double> time(
+            List<Contender> contenders, Path model, int clip, boolean quick, Consumer<String> progress)
+            throws RunnerException {
+        Map<Contender, List<Double>> samples = new EnumMap<>(Contender.class);
+        int rounds = quick ? 1 : 3;
+        for (int round = 1; round <= rounds; round++) {
+            for (Contender contender : contenders) {
+                progress.accept("round " + round + " of " + rounds + ", " + contender.group + ": " + contender.label);
+                var options = new OptionsBuilder()
+                        .include(FrameBenchmark.class.getName())
+                        .param("model", model.toAbsolutePath().toString())
+                        .param("clip", Integer.toString(clip))
+                        .param("contender", contender.name())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .warmupIterations(1)
+                        .warmupTime(TimeValue.milliseconds(
+                                (contender.label.matches("Versor.*|Crowd.*|Animator.*") && !contender.isScalar()
+                                                ? 2
+                                                : 1)
+                                        * (quick ? 900L : 1300L)))
+                        .measurementIterations(quick ? 5 : 10)
+                        .measurementTime(TimeValue.milliseconds(quick ? 80 : 100))
+                        .forks(1)
+                        .jvmArgs(jvmOptions(contender))
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT);
+                new Runner(options.build())
+                        .runSingle()
+                        .getBenchmarkResults()
+                        .forEach(fork -> fork.getIterationResults()
+                                .forEach(iteration -> samples.computeIfAbsent(contender, unused -> new ArrayList<>())
+                                        .add(iteration.getPrimaryResult().getScore() / contender.characters())));
+            }
+        }
+        Map<Contender, Double> medians = new EnumMap<>(Contender.class);
+        samples.forEach((contender, times) ->
+                medians.put(contender, times.stream().sorted().toList().get(times.size() / 2)));
+        return medians;
+    }
+
+    /** This JVM's options; the scalar contenders run without the Vector API's module, as a user without the flag would. */
+    private static String[] jvmOptions(Contender contender) {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> !(contender.isScalar() && option.startsWith("--add-modules")))
+                .toArray(String[]::new);
+    }
+}
