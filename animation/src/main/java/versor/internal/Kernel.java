@@ -24,7 +24,10 @@ public interface Kernel {
     /** Writes each listed joint's model matrix times its inverse bind; both that and the result are 3×4, row by row. */
     void palette(float[] model, int[] joints, float[] inverseBinds, float[] dest, int offset);
 
-    /** Skins vertices that are laid out like {@link VertexBlocks#bind}, and writes them interleaved. */
+    /** Returns how many vertices are skinned at once: 1, or a power of two. */
+    int skinWidth();
+
+    /** Skins vertices that are laid out like {@link VertexBlocks#bind}, and writes them interleaved.  */
     void skin(
             VertexBlocks mesh,
             float[] bind,

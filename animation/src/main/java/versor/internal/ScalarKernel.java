@@ -145,6 +145,11 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public int skinWidth() {
+        return 1;
+    }
+
+    @Override
     public void skin(
             VertexBlocks mesh,
             float[] bind,

@@ -167,7 +167,7 @@ final class VectorKernel implements Kernel {
             FloatVector wz = V.cast(w.mul(z2));
             FloatVector one = V.cast(broadcast(SPECIES, 1f));
             FloatVector sx = V.cast(fromArray(SPECIES, local, 7 * stride + j));
-            V.cast(one.sub(yy.add(zz)).mul(sx)).intoArray(basis, block + 0);
+            V.cast(one.sub(yy.add(zz)).mul(sx)).intoArray(basis, block);
             V.cast(xy.add(wz).mul(sx)).intoArray(basis, block + 4);
             V.cast(xz.sub(wy).mul(sx)).intoArray(basis, block + 8);
             FloatVector sy = V.cast(fromArray(SPECIES, local, 8 * stride + j));
@@ -191,7 +191,7 @@ final class VectorKernel implements Kernel {
             FloatVector p2 = V.cast(fromArray(SPECIES, model, parent + 8));
             FloatVector p3 = V.cast(fromArray(SPECIES, model, parent + 12));
             V.cast(p0.fma(
-                            V.cast(broadcast(SPECIES, basis[at + 0])),
+                            V.cast(broadcast(SPECIES, basis[at])),
                             p1.fma(
                                     V.cast(broadcast(SPECIES, basis[at + 4])),
                                     p2.mul(V.cast(broadcast(SPECIES, basis[at + 8]))))))
@@ -251,6 +251,11 @@ final class VectorKernel implements Kernel {
                                             b3.mul(V.cast(broadcast(SPECIES, model[m + 14])))))))
                     .intoArray(dest, offset + bind + 8);
         }
+    }
+
+    @Override
+    public int skinWidth() {
+        return VectorSkinning.LANES;
     }
 
     @Override

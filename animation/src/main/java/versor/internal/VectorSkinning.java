@@ -6,7 +6,6 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +14,16 @@ import org.jspecify.annotations.Nullable;
  * arithmetic, and {@link VectorKernel} the casts. A run of blocks is skinned into working space, then interleaved.
  */
 final class VectorSkinning {
-    private static final int ROW = VertexBlocks.SIZE;
-    private static final VectorSpecies<Float> SPECIES =
-            FloatVector.SPECIES_PREFERRED.length() >= ROW ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final Class<? extends FloatVector> V =
             FloatVector.zero(SPECIES).getClass();
-    private static final int LANES = SPECIES.length();
+    static final int LANES = SPECIES.length();
 
-    private static final int RUN_ROW = ROW * VertexBlocks.RUN;
+    /** In working space a triple is x, y, y, z, z, so that an unaligned load gives y or z rotated by some lanes. */
+    private static final int TRIPLE = 5 * LANES;
 
     // Interleaved, a vector of vertices fills three vectors, and in each lane exactly one of them holds an x, a y and a
     // z.
-    private static final VectorShuffle<Float> X_PLACES = places(0);
-    private static final VectorShuffle<Float> Y_PLACES = places(1);
-    private static final VectorShuffle<Float> Z_PLACES = places(2);
     private static final VectorMask<Float> Y_IN_FIRST = lanes(1, 0);
     private static final VectorMask<Float> Z_IN_FIRST = lanes(2, 0);
     private static final VectorMask<Float> Y_IN_SECOND = lanes(1, 1);
@@ -37,14 +32,6 @@ final class VectorSkinning {
     private static final VectorMask<Float> Z_IN_THIRD = lanes(2, 2);
 
     private VectorSkinning() {}
-
-    /** For each lane, the vertex whose coordinate on this axis ends up there. */
-    private static VectorShuffle<Float> places(int axis) {
-        return SPECIES.shuffleFromOp(lane -> IntStream.of(lane, LANES + lane, 2 * LANES + lane)
-                        .filter(at -> at % 3 == axis)
-                        .sum()
-                / 3);
-    }
 
     /** The lanes of one of the three vectors that hold this axis. */
     private static VectorMask<Float> lanes(int axis, int vector) {
@@ -63,25 +50,26 @@ final class VectorSkinning {
             float[] scratch,
             float[] positions,
             float @Nullable [] normals) {
-        for (int first = 0; first < mesh.vertexCount; first += RUN_ROW) {
-            int count = Math.min(RUN_ROW, mesh.vertexCount - first);
-            skinRun(mesh, first, count, bind, palette, scratch);
+        for (int first = 0; first < mesh.vertexCount; first += LANES * VertexBlocks.RUN) {
+            int count = Math.min(LANES * VertexBlocks.RUN, mesh.vertexCount - first);
+            skinRun(mesh, first / LANES, (count + LANES - 1) / LANES, bind, palette, scratch);
             interleave(scratch, 0, count, positions, 3 * first);
             if (normals != null) {
-                interleave(scratch, 3 * RUN_ROW, count, normals, 3 * first);
+                interleave(scratch, TRIPLE, count, normals, 3 * first);
             }
         }
     }
 
-    private static void skinRun(VertexBlocks mesh, int first, int count, float[] bind, float[] palette, float[] out) {
+    private static void skinRun(
+            VertexBlocks mesh, int firstBlock, int blocks, float[] bind, float[] palette, float[] out) {
         int[] matrices = mesh.paletteOffsets;
         float[] weights = mesh.weights;
-        for (int i = 0; i < count; i += LANES) {
-            int block = (first + i) / ROW;
-            int lane = LANES == ROW ? 0 : i % ROW;
+        for (int i = 0; i < blocks; i++) {
+            int block = firstBlock + i;
+            int to = 2 * TRIPLE * i;
             int k = mesh.firstEntries[block];
             int m = matrices[k];
-            FloatVector weight = V.cast(fromArray(SPECIES, weights, k * ROW + lane));
+            FloatVector weight = V.cast(fromArray(SPECIES, weights, k * LANES));
             FloatVector m00 = V.cast(weight.mul(V.cast(broadcast(SPECIES, palette[m]))));
             FloatVector m01 = V.cast(weight.mul(V.cast(broadcast(SPECIES, palette[m + 1]))));
             FloatVector m02 = V.cast(weight.mul(V.cast(broadcast(SPECIES, palette[m + 2]))));
@@ -97,7 +85,7 @@ final class VectorSkinning {
             int end = mesh.firstEntries[block + 1];
             while (++k != end) {
                 m = matrices[k];
-                weight = V.cast(fromArray(SPECIES, weights, k * ROW + lane));
+                weight = V.cast(fromArray(SPECIES, weights, k * LANES));
                 m00 = V.cast(weight.fma(V.cast(broadcast(SPECIES, palette[m])), m00));
                 m01 = V.cast(weight.fma(V.cast(broadcast(SPECIES, palette[m + 1])), m01));
                 m02 = V.cast(weight.fma(V.cast(broadcast(SPECIES, palette[m + 2])), m02));
@@ -111,16 +99,20 @@ final class VectorSkinning {
                 m22 = V.cast(weight.fma(V.cast(broadcast(SPECIES, palette[m + 10])), m22));
                 m23 = V.cast(weight.fma(V.cast(broadcast(SPECIES, palette[m + 11])), m23));
             }
-            int at = block * VertexBlocks.FLOATS + lane;
+            int at = block * 6 * LANES;
             FloatVector x = V.cast(fromArray(SPECIES, bind, at));
-            FloatVector y = V.cast(fromArray(SPECIES, bind, at + ROW));
-            FloatVector z = V.cast(fromArray(SPECIES, bind, at + 2 * ROW));
-            V.cast(m00.fma(x, m01.fma(y, m02.fma(z, m03)))).intoArray(out, i);
-            V.cast(m10.fma(x, m11.fma(y, m12.fma(z, m13)))).intoArray(out, i + RUN_ROW);
-            V.cast(m20.fma(x, m21.fma(y, m22.fma(z, m23)))).intoArray(out, i + 2 * RUN_ROW);
-            x = V.cast(fromArray(SPECIES, bind, at + 3 * ROW));
-            y = V.cast(fromArray(SPECIES, bind, at + 4 * ROW));
-            z = V.cast(fromArray(SPECIES, bind, at + 5 * ROW));
+            FloatVector y = V.cast(fromArray(SPECIES, bind, at + LANES));
+            FloatVector z = V.cast(fromArray(SPECIES, bind, at + 2 * LANES));
+            V.cast(m00.fma(x, m01.fma(y, m02.fma(z, m03)))).intoArray(out, to);
+            FloatVector py = V.cast(m10.fma(x, m11.fma(y, m12.fma(z, m13))));
+            FloatVector pz = V.cast(m20.fma(x, m21.fma(y, m22.fma(z, m23))));
+            py.intoArray(out, to + LANES);
+            py.intoArray(out, to + 2 * LANES);
+            pz.intoArray(out, to + 3 * LANES);
+            pz.intoArray(out, to + 4 * LANES);
+            x = V.cast(fromArray(SPECIES, bind, at + 3 * LANES));
+            y = V.cast(fromArray(SPECIES, bind, at + 4 * LANES));
+            z = V.cast(fromArray(SPECIES, bind, at + 5 * LANES));
             FloatVector c0 = V.cast(m11.mul(m22).sub(m12.mul(m21)));
             FloatVector c1 = V.cast(m12.mul(m20).sub(m10.mul(m22)));
             FloatVector c2 = V.cast(m10.mul(m21).sub(m11.mul(m20)));
@@ -136,28 +128,34 @@ final class VectorSkinning {
             FloatVector sign = V.cast(V.cast(broadcast(SPECIES, 1f))
                     .blend(V.cast(broadcast(SPECIES, -1f)), determinant.lt(V.cast(broadcast(SPECIES, 0f)))));
             FloatVector inverse = V.cast(sign.div(squared.sqrt()));
-            V.cast(nx.mul(inverse)).intoArray(out, i + 3 * RUN_ROW);
-            V.cast(ny.mul(inverse)).intoArray(out, i + 4 * RUN_ROW);
-            V.cast(nz.mul(inverse)).intoArray(out, i + 5 * RUN_ROW);
+            V.cast(nx.mul(inverse)).intoArray(out, to + TRIPLE);
+            ny = V.cast(ny.mul(inverse));
+            nz = V.cast(nz.mul(inverse));
+            ny.intoArray(out, to + TRIPLE + LANES);
+            ny.intoArray(out, to + TRIPLE + 2 * LANES);
+            nz.intoArray(out, to + TRIPLE + 3 * LANES);
+            nz.intoArray(out, to + TRIPLE + 4 * LANES);
         }
     }
 
-    private static void interleave(float[] rows, int first, int count, float[] dest, int offset) {
-        int i = 0;
-        for (; i + LANES <= count; i += LANES) {
-            FloatVector x = V.cast(V.cast(fromArray(SPECIES, rows, first + i)).rearrange(X_PLACES));
-            FloatVector y =
-                    V.cast(V.cast(fromArray(SPECIES, rows, first + RUN_ROW + i)).rearrange(Y_PLACES));
-            FloatVector z = V.cast(
-                    V.cast(fromArray(SPECIES, rows, first + 2 * RUN_ROW + i)).rearrange(Z_PLACES));
-            V.cast(V.cast(x.blend(y, Y_IN_FIRST)).blend(z, Z_IN_FIRST)).intoArray(dest, offset + 3 * i);
-            V.cast(V.cast(x.blend(y, Y_IN_SECOND)).blend(z, Z_IN_SECOND)).intoArray(dest, offset + 3 * i + LANES);
-            V.cast(V.cast(x.blend(y, Y_IN_THIRD)).blend(z, Z_IN_THIRD)).intoArray(dest, offset + 3 * i + 2 * LANES);
+    /** Each vertex is already in the lane where its x belongs; its y belongs one lane on, and its z two. */
+    private static void interleave(float[] triples, int first, int count, float[] dest, int offset) {
+        int whole = count / LANES;
+        for (int i = 0; i < whole; i++) {
+            int from = first + 2 * TRIPLE * i;
+            int to = offset + 3 * LANES * i;
+            FloatVector x = V.cast(fromArray(SPECIES, triples, from));
+            FloatVector y = V.cast(fromArray(SPECIES, triples, from + 2 * LANES - 1));
+            FloatVector z = V.cast(fromArray(SPECIES, triples, from + 4 * LANES - 2));
+            V.cast(V.cast(x.blend(y, Y_IN_FIRST)).blend(z, Z_IN_FIRST)).intoArray(dest, to);
+            V.cast(V.cast(x.blend(y, Y_IN_SECOND)).blend(z, Z_IN_SECOND)).intoArray(dest, to + LANES);
+            V.cast(V.cast(x.blend(y, Y_IN_THIRD)).blend(z, Z_IN_THIRD)).intoArray(dest, to + 2 * LANES);
         }
-        for (; i < count; i++) {
-            dest[offset + 3 * i] = rows[first + i];
-            dest[offset + 3 * i + 1] = rows[first + RUN_ROW + i];
-            dest[offset + 3 * i + 2] = rows[first + 2 * RUN_ROW + i];
+        for (int vertex = whole * LANES; vertex < count; vertex++) {
+            for (int axis = 0; axis < 3; axis++) {
+                dest[offset + 3 * vertex + axis] =
+                        triples[first + 2 * TRIPLE * whole + 2 * axis * LANES + VertexBlocks.lane(vertex)];
+            }
         }
     }
 }

@@ -11,20 +11,20 @@ import java.util.stream.IntStream;
  * mesh mostly follow the same joints, so the lists are short, and results need no reordering.
  */
 public final class VertexBlocks {
-    static final int SIZE = 8;
+    static final int SIZE = Kernels.ACTIVE.skinWidth();
 
     /** Floats in a block of {@link #bind}: rows for the position's x, y, z, then the normal's. */
     static final int FLOATS = 6 * SIZE;
 
     /** Blocks are skinned in runs of this many, whose results stay in the first-level cache. */
-    static final int RUN = 32;
+    static final int RUN = 16;
 
     final int vertexCount;
 
     /** Block b's entries are those from {@code firstEntries[b]} up to {@code firstEntries[b + 1]}. */
     final int[] firstEntries;
 
-    /** Where each listed entry's matrix starts in the palette. */
+    /** Where each listed entry's matrix starts in a palette of the entries that are used. */
     final int[] paletteOffsets;
 
     /** One row for each listed entry. */
@@ -32,8 +32,15 @@ public final class VertexBlocks {
 
     public final float[] bind;
 
+    /** The skin entries that move any vertex, ascending. */
+    public final int[] usedEntries;
+
     /** Vertex v's influences are those from {@code starts[v]} up to {@code starts[v + 1]}. */
-    public VertexBlocks(float[] positions, float[] normals, int[] starts, int[] entries, float[] influenceWeights) {
+    public VertexBlocks(float[] positions, float[] normals, int[] starts, int[] skinEntries, float[] influenceWeights) {
+        usedEntries = Arrays.stream(skinEntries).distinct().sorted().toArray();
+        int[] entries = Arrays.stream(skinEntries)
+                .map(entry -> Arrays.binarySearch(usedEntries, entry))
+                .toArray();
         vertexCount = starts.length - 1;
         int blocks = (vertexCount + SIZE - 1) / SIZE;
         bind = arrange(positions, normals, new float[blocks * FLOATS]);
@@ -53,20 +60,25 @@ public final class VertexBlocks {
             for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
                 int row = Arrays.binarySearch(
                         paletteOffsets, firstEntries[vertex / SIZE], firstEntries[vertex / SIZE + 1], 12 * entries[i]);
-                weights[SIZE * row + vertex % SIZE] = influenceWeights[i];
+                weights[SIZE * row + lane(vertex)] = influenceWeights[i];
             }
         }
     }
 
+    /** Returns a vertex's place in its block: the lane that its x falls in when x, y, z are interleaved. */
+    static int lane(int vertex) {
+        return 3 * vertex % SIZE;
+    }
+
     /** Returns working space for {@link Kernel#skin}. */
     public static float[] newScratch() {
-        return new float[RUN * FLOATS];
+        return new float[RUN * 10 * SIZE];
     }
 
     /** Lays interleaved vertices out like {@link #bind}, in {@code dest}, and returns it. */
     public static float[] arrange(float[] positions, float[] normals, float[] dest) {
         for (int vertex = 0; vertex < positions.length / 3; vertex++) {
-            int at = vertex / SIZE * FLOATS + vertex % SIZE;
+            int at = vertex / SIZE * FLOATS + lane(vertex);
             for (int axis = 0; axis < 3; axis++) {
                 dest[at + axis * SIZE] = positions[3 * vertex + axis];
                 dest[at + (3 + axis) * SIZE] = normals[3 * vertex + axis];

@@ -38,7 +38,7 @@ final class DualBlender {
             blend(influences, i, matrix);
             System.arraycopy(bindPositions, 3 * i, bindVertex, 0, 3);
             System.arraycopy(bindNormals, 3 * i, bindVertex, 3, 3);
-            ScalarSkinning.transform(matrix, 0, bindVertex, 0, 1, positions, normals, 3 * i);
+            ScalarSkinning.transform(matrix, bindVertex, 0, positions, normals, 3 * i);
         }
     }
 

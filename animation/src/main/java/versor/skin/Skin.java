@@ -1,5 +1,6 @@
 package versor.skin;
 
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -75,5 +76,15 @@ public final class Skin {
         Checks.room(dest, offset, inverseBinds.length, "The palette");
         float[] model = Backed.dataOf(pose.requireSkeleton(skeleton)).composed();
         Kernels.ACTIVE.palette(model, joints, inverseBinds, dest, offset);
+    }
+
+    /** Returns the skin of only these entries. */
+    Skin select(int[] entries) {
+        return new Skin(
+                skeleton,
+                Arrays.stream(entries).map(this::joint).toArray(),
+                Arrays.stream(entries)
+                        .mapToObj(entry -> inverseBind(entry, new Matrix4f()))
+                        .toList());
     }
 }

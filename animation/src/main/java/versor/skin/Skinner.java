@@ -14,6 +14,9 @@ import versor.skeleton.Pose;
 public final class Skinner {
     private final SkinnedMesh source;
     private final Mesh mesh;
+    /** The part of the skin that this mesh uses, so that no other matrices are computed. */
+    private final Skin used;
+
     private final float[] palette;
     private final float[] scratch = VertexBlocks.newScratch();
     private final @Nullable DualBlender dual;
@@ -31,7 +34,10 @@ public final class Skinner {
     public Skinner(SkinnedMesh source, Skinning skinning) {
         this.source = source;
         mesh = source.mesh();
-        palette = new float[Skin.MATRIX_FLOATS * source.skin().size()];
+        used = skinning == Skinning.DUAL || mesh.vertexCount() == 0
+                ? source.skin()
+                : source.skin().select(mesh.blocks().usedEntries);
+        palette = new float[Skin.MATRIX_FLOATS * used.size()];
         dual = skinning == Skinning.DUAL ? new DualBlender(source.skin()) : null;
         boolean morphs = !mesh.morphTargets().isEmpty();
         morphedPositions = new float[morphs ? mesh.positions.length : 0];
@@ -62,7 +68,8 @@ public final class Skinner {
             return;
         }
         VertexBlocks blocks = mesh.blocks();
-        source.skin().palette(pose, palette, 0);
+        used.palette(pose, palette, 0);
+
         float[] bind = morphed ? VertexBlocks.arrange(morphedPositions, morphedNormals, morphedRows) : blocks.bind;
         Kernels.ACTIVE.skin(blocks, bind, palette, scratch, positions, normals);
     }

@@ -102,6 +102,7 @@ class SkinnerTest {
         float[] weights = Reference.floats(random.doubles(2L * count, -1, 1)
                 .map(weight -> Math.max(0, weight))
                 .toArray());
+
         Influences influences =
                 new Influences(2, IntStream.range(0, 2 * count).map(i -> i % 2).toArray(), weights);
         Skinner skinner = new Skinner(new SkinnedMesh(

@@ -1,5 +1,7 @@
 package versor.benchmarks.internal;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -95,7 +97,9 @@ public final class Bench implements Callable<Integer> {
                 .filter(contender ->
                         contender.skins() ? !work.meshes.isEmpty() : !quick || contender.group.equals("pose"))
                 .toList();
-        Map<Contender, Double> times = Timer.time(contenders, file, clip, quick, System.err::println);
+        // JMH copies what its child JVMs print, which is only their notices, to where the results go.
+System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+Map<Contender, Double> times = Timer.time(contenders, file, clip, quick, System.err::println);
         if (asJson) {
             printJson(times);
         } else {

@@ -4,7 +4,7 @@ import versor.skeleton.Pose;
 import versor.skin.SkinnedMesh;
 import versor.skin.Skinner;
 
-/** Versor's {@link Skinner}. Its time includes making the palette for each mesh, which the others are given. */
+/** Versor's {@link Skinner}. Its time includes making the palette, which the others are given. */
 final class VersorSkinner implements MeshSkinner {
     private final Pose pose;
     private final Skinner[] skinners;

@@ -22,13 +22,12 @@ final class CrowdSample implements Sample {
     private static final int[] TINTS = {0xF07A2E, 0x27AFA4, 0xE6B945, 0xC9579B, 0x6CB6FF};
 
     /** A coarse mesh, as a game would use at this distance. */
-    private final Model scout = Scout.build(0.075);
+    private final Model scout = Scout.build(0.052);
 
     private final Scene scene = new Scene();
     private final OrbitCamera camera = new OrbitCamera()
             .setTarget(new Vector3f(0, 0.5f, 0))
-            .setAngles(0.35f, 0.36f)
-            .setDistance(30);
+            .setAngles(0.35f, 0.3f).setDistance(26);
     private int level = COUNTS.indexOf(1000);
     private Crowd crowd = gather();
     private double poseMillis;
@@ -47,7 +46,7 @@ final class CrowdSample implements Sample {
             gathered.play(i, scout.clip(CLIPS.get(clip)), random.nextDouble(4))
                     .setSpeed(i, random.nextDouble(0.85, 1.15));
             Vector3f place = new Vector3f(0.72f * (float) Math.sqrt(i), 0, 0).rotateY(2.39996f * i);
-            figure.setTint(i, TINTS[clip], 0.25f)
+            figure.setTint(i, TINTS[clip], 0.1f)
                     .transform(i)
                     .translation(place)
                     .rotateY((float) random.nextDouble(-0.6, 0.9));
@@ -95,7 +94,7 @@ final class CrowdSample implements Sample {
         panel.value("CPU time posing", Text.decimal(poseMillis, 2) + " ms");
         panel.value("CPU time drawing", Text.decimal(drawMillis, 1) + " ms");
         panel.note(
-                "Drawing time includes the vertex shader where OpenGL runs in software. Colours mark the five clips.",
+                "Drawing time includes the vertex shader where OpenGL runs in software. ",
                 Theme.MUTED);
     }
 
