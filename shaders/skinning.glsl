@@ -18,6 +18,7 @@ uniform int firstMorph;
 uniform int morphCount;
 uniform int vertexCount;
 uniform bool dualQuaternions;
+uniform bool alreadySkinned; // the attributes hold model-space vertices from the CPU
 uniform int markedEntry; // whose weight is reported, or -1
 
 struct Vertex {
@@ -87,8 +88,10 @@ void skin(int palette, inout Vertex vertex) {
 Vertex skinnedVertex() {
     int instance = firstInstanceTexel + gl_InstanceID * texelsPerInstance;
     Vertex vertex = Vertex(bindPosition, bindNormal, 1.0, 0.0, texelFetch(instances, instance + 3));
-    morph(instance, vertex);
-    skin(instance + paletteTexel, vertex);
+    if (!alreadySkinned) {
+        morph(instance, vertex);
+        skin(instance + paletteTexel, vertex);
+    }
     transform(fetchRows(instance), vertex);
     return vertex;
 }

@@ -1,10 +1,15 @@
 package versor.render;
 
+import java.util.IdentityHashMap;
 import org.joml.Matrix4f;
 import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
+import versor.deform.Deformer;
 import versor.internal.Checks;
 import versor.model.Model;
+import versor.model.Part;
 import versor.skeleton.Pose;
+import versor.skin.Bounds;
 import versor.skin.Skinning;
 
 /** A model in a scene: its pose, place and style. The pose is read each time the scene is drawn. */
@@ -22,6 +27,11 @@ public final class Figure {
     float opacity = 1;
     boolean wireframe;
     boolean castsShadow = true;
+
+    @Nullable
+    Deformer deformer;
+
+    final IdentityHashMap<Part, DeformedMesh> deformed = new IdentityHashMap<>();
     Skinning skinning = Skinning.LINEAR;
     int heatJoint = NO_JOINT;
 
@@ -53,7 +63,16 @@ public final class Figure {
     }
 
     public Figure setSkinning(Skinning skinning) {
+        if (skinning != this.skinning) {
+            deformed.clear();
+        }
         this.skinning = skinning;
+        return this;
+    }
+
+    /** Applies a deformer in model space after skinning, or none for null. Such a figure is skinned on the CPU. */
+    public Figure setDeformer(@Nullable Deformer deformer) {
+        this.deformer = deformer;
         return this;
     }
 
@@ -75,6 +94,15 @@ public final class Figure {
         return this;
     }
 
+    /** Brings {@link #deformed} up to date, and returns {@code bounds} grown to hold it. */
+    Bounds deform(Deformer shaping, Bounds bounds) {
+        for (Part part : model.parts()) {
+            deformed.computeIfAbsent(part, unused -> new DeformedMesh(part.geometry(), skinning))
+                    .update(pose, shaping, bounds);
+        }
+        return bounds;
+    }
+
     boolean isGhost() {
         return opacity < 1;
     }
@@ -84,6 +112,8 @@ public final class Figure {
         return model == other.model
                 && !isGhost()
                 && !other.isGhost()
+                && deformer == null
+                && other.deformer == null
                 && skinning == other.skinning
                 && castsShadow == other.castsShadow
                 && wireframe == other.wireframe

@@ -138,7 +138,13 @@ final class FigurePasses implements AutoCloseable {
     }
 
     private static GpuMesh bind(Batch batch, Part part, Program program) {
-        return batch.model.bind(part, batch.first.skinning, program.set("firstInstanceTexel", batch.firstTexel));
+        DeformedMesh deformed = batch.first.deformer == null ? null : batch.first.deformed.get(part);
+        GpuMesh mesh = batch.model.bind(
+                part,
+                batch.first.skinning,
+                program.set("firstInstanceTexel", batch.firstTexel).set("alreadySkinned", deformed != null));
+        mesh.replaceVertices(deformed == null ? null : deformed.vertices);
+        return mesh;
     }
 
     private static boolean isBlended(Part part) {

@@ -25,6 +25,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import versor.render.internal.FloatStream;
 import versor.render.internal.TextureUnit;
 import versor.skin.Influences;
@@ -42,6 +43,8 @@ final class GpuMesh implements AutoCloseable {
     private final BufferTexture morphs = new BufferTexture(TextureUnit.MORPHS, 4);
     private final int indexCount;
     private final int mode;
+    private final int replacement = glGenBuffers();
+    private boolean replaced;
 
     GpuMesh(Mesh mesh) {
         glBindVertexArray(vertexArray);
@@ -120,6 +123,19 @@ final class GpuMesh implements AutoCloseable {
         morphs.bind();
     }
 
+    /** Draws from these positions and then normals from now on, or from the bind pose again for null. The mesh must be bound. */
+    void replaceVertices(@Nullable FloatStream vertices) {
+        if (vertices != null) {
+            vertices.upload(GL_ARRAY_BUFFER, replacement);
+        }
+        for (int attribute = 0; attribute < 2 && indexCount > 0 && (vertices != null || replaced); attribute++) {
+            glBindBuffer(GL_ARRAY_BUFFER, vertices == null ? buffers.get(attribute) : replacement);
+            glVertexAttribPointer(
+                    attribute, 3, GL_FLOAT, false, 0, vertices == null ? 0 : 2L * vertices.size() * attribute);
+        }
+        replaced = vertices != null;
+    }
+
     void draw(int instances) {
         glDrawElementsInstanced(mode, indexCount, GL_UNSIGNED_INT, 0, instances);
     }
@@ -128,6 +144,7 @@ final class GpuMesh implements AutoCloseable {
     public void close() {
         glDeleteVertexArrays(vertexArray);
         buffers.forEach(buffer -> glDeleteBuffers(buffer));
+        glDeleteBuffers(replacement);
         influences.close();
         morphs.close();
     }

@@ -128,7 +128,11 @@ public final class Renderer implements AutoCloseable {
             if (figure.model.parts().isEmpty()) {
                 boneShapes.add(figure.pose, figure.transform, 1, figure.tintColor, bones);
             } else if (admit(
-                    model.bounds.addTo(modelBounds.clear(), figure.pose), figure.transform, figure.castsShadow)) {
+                    figure.deformer == null
+                            ? model.bounds.addTo(modelBounds.clear(), figure.pose)
+                            : figure.deform(figure.deformer, modelBounds.clear()),
+                    figure.transform,
+                    figure.castsShadow)) {
                 batches.add(figure, model);
             }
         }
@@ -196,7 +200,9 @@ public final class Renderer implements AutoCloseable {
                 .set("groundCentre", scene.groundCentre)
                 .set("groundRadius", scene.groundRadius)
                 .set("cellSize", scene.cellSize);
-        ground.draw(viewProjection);
+        if (scene.backdrop) {
+            ground.draw(viewProjection);
+        }
         glEnable(GL_DEPTH_TEST);
         figures.solid(batches.all, lighting, view, viewProjection);
         shapes.surfaces(scene.solids(), false, lighting, viewProjection);

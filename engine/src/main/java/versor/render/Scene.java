@@ -11,6 +11,7 @@ public final class Scene {
     final List<Figure> figures = new ArrayList<>();
     final List<CrowdFigure> crowds = new ArrayList<>();
     final Vector3f groundCentre = new Vector3f();
+    boolean backdrop = true;
     float groundRadius = 5;
     float cellSize = 0.25f;
 
@@ -46,6 +47,12 @@ public final class Scene {
     /** Returns the shapes that are drawn over everything else. */
     public Shapes overlay() {
         return overlay;
+    }
+
+    /** Turns the backdrop and the ground off or on. Without them, figures are drawn over what the viewport already shows. */
+    public Scene setBackdrop(boolean shown) {
+        backdrop = shown;
+        return this;
     }
 
     /** Places the ground, which fades away at {@code radius}; a radius of 0 removes it. */
