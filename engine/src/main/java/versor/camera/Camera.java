@@ -9,4 +9,9 @@ public interface Camera {
 
     /** Returns the matrix from view space to OpenGL's clip space, for a viewport of this width over height. */
     Matrix4f projection(float aspect, Matrix4f dest);
+
+    /** Returns how far ahead the point of interest is, which a {@link CameraMove} swings round; 0 if there is none. */
+    default float distance() {
+        return 0;
+    }
 }

@@ -23,10 +23,13 @@ public final class OrbitCamera implements Camera {
     /** The size of what was framed, which sets the depth range and how far zooming may go. */
     private float radius = 1;
 
+    private boolean parallel;
+
     public Vector3fc target() {
         return target;
     }
 
+    @Override
     public float distance() {
         return distance;
     }
@@ -37,6 +40,16 @@ public final class OrbitCamera implements Camera {
 
     public float elevation() {
         return elevation;
+    }
+
+    public boolean isParallel() {
+        return parallel;
+    }
+
+    /** Switches between perspective and a parallel projection that shows the target at the same size. */
+    public OrbitCamera setParallel(boolean parallel) {
+        this.parallel = parallel;
+        return this;
     }
 
     public OrbitCamera setTarget(Vector3fc point) {
@@ -103,7 +116,10 @@ public final class OrbitCamera implements Camera {
 
     @Override
     public Matrix4f projection(float aspect, Matrix4f dest) {
-        return dest.setPerspective(FIELD_OF_VIEW, aspect, distance / 50, 2 * distance + 20 * radius);
+        float height = 2 * HALF_HEIGHT * distance;
+        return parallel
+                ? dest.setOrthoSymmetric(aspect * height, height, -2 * radius, 2 * distance + 20 * radius)
+                : dest.setPerspective(FIELD_OF_VIEW, aspect, distance / 50, 2 * distance + 20 * radius);
     }
 
     private Quaternionf orientation() {

@@ -23,30 +23,58 @@ import versor.samples.internal.viewer.ViewerState.Toggle;
 /** The viewer's shortcuts. */
 final class Keyboard {
     static final List<Shortcut> HELP = Shortcut.list(
-            "Space", "Play or pause",
-            "← →", "Step by frame",
-            "Shift ← →", "Step by key",
-            "Home End", "Go to the start or end",
-            "L", "Loop",
-            "− +", "Slower, faster",
-            ", .", "Zoom the timeline out, in",
-            "↑ ↓", "Previous or next clip",
-            "/", "Search the clips",
-            "1 to 6", "Show or hide a method",
-            "G", "Ghosts or side by side",
-            "[ ]", "Keep more keys, fewer keys",
-            "J", "Jump to the worst moment",
-            "Click", "Select a joint",
-            "Drag", "Orbit; right-drag pans, scroll zooms",
-            "F", "Frame the whole clip",
-            "S A W", "Skeleton, axes, wireframe",
-            "H", "Heat map of the joint's weights",
-            "T D", "Trails, dual-quaternion skinning",
-            "Tab P", "Show or hide the lists, the plots",
-            "O", "Open a model",
-            "Shift O", "Add another file's clips",
-            "F12", "Save a screenshot",
-            "F1 ?", "This help");
+            "Space",
+            "Play or pause",
+            "← →",
+            "Step by frame",
+            "Shift ← →",
+            "Step by key",
+            "Home End",
+            "Go to the start or end",
+            "L",
+            "Loop",
+            "− +",
+            "Slower, faster",
+            ", .",
+            "Zoom the timeline out, in",
+            "↑ ↓",
+            "Previous or next clip",
+            "/",
+            "Search the clips",
+            "1 to 6",
+            "Show or hide a method",
+            "G",
+            "Ghosts or side by side",
+            "[ ]",
+            "Keep more keys, fewer keys",
+            "J",
+            "Jump to the worst moment",
+            "Click",
+            "Select a joint",
+            "Drag",
+            "Orbit; right-drag pans, scroll zooms",
+            "F C",
+            "Frame the selection, the whole clip",
+            "Z X Y",
+            "View from the front, side, top",
+            "V",
+            "Parallel projection or perspective",
+            "S A W",
+            "Skeleton, axes, wireframe",
+            "H",
+            "Heat map of the joint's weights",
+            "T D",
+            "Trails, dual-quaternion skinning",
+            "Tab P",
+            "Show or hide the lists, the plots",
+            "O",
+            "Open a model",
+            "Shift O",
+            "Add another file's clips",
+            "F12",
+            "Save a screenshot",
+            "F1 ?",
+            "This help");
 
     private static final Map<Character, Toggle> TOGGLES = Map.of(
             's',
@@ -137,7 +165,12 @@ final class Keyboard {
                 state.flip(List.of(Method.values()).get(key - '1'));
             case 'n' -> state.stepClip(1);
             case 'j' -> state.jumpToWorst();
-            case 'f' -> state.autoFraming = true;
+            case 'c' -> state.frameClip();
+            case 'f' -> state.frameSelection();
+            case 'x' -> state.lookFrom(90, 0);
+            case 'y' -> state.lookFrom(0, 90);
+            case 'z' -> state.lookFrom(0, 0);
+            case 'v' -> state.camera.setParallel(!state.camera.isParallel());
             case 'p' -> viewer.flipPlots();
             case '/' -> viewer.startSearch();
             case 'o' -> (character == 'O' ? (Runnable) viewer::askForClips : (Runnable) viewer::askToOpen).run();

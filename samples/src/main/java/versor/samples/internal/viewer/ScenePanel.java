@@ -78,8 +78,8 @@ final class ScenePanel {
                         scene.overlay());
             }
         }
-        frame.draw(scene, state.camera, tile);
-        Projector view = new Projector(state.camera, tile);
+        frame.draw(scene, state.view, tile);
+        Projector view = new Projector(state.view, tile);
         if (clicked && tile.contains(frame.input.x(), frame.input.y())) {
             int picked = JointMarks.pick(view, poses.get(0), frame.input.x(), frame.input.y());
             if (picked != Study.NO_JOINT) {

@@ -81,7 +81,7 @@ public final class Viewer implements App {
         }
         boolean expired = state.notice != null && state.notice.hasExpired();
         state.notice = expired ? null : state.notice;
-        return documents.pump() || expired || state.transport.isPlaying();
+        return documents.pump() || expired || !state.view.isFinished() || state.transport.isPlaying();
     }
 
     @Override
@@ -91,6 +91,7 @@ public final class Viewer implements App {
         frame.input.dropped().forEach(this::drop);
         Keyboard.handle(frame.input, this);
         state.transport.advance(frame.seconds());
+        state.view.update(frame.seconds());
 
         Rect body = window.withoutTop(toolbars.topHeight);
         Rect main = body.withoutLeft(showsSidebar() ? SIDEBAR_WIDTH : 0);

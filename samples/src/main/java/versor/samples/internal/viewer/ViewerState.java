@@ -1,7 +1,9 @@
 package versor.samples.internal.viewer;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +12,9 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
+import versor.camera.CameraMove;
 import versor.camera.OrbitCamera;
 import versor.clip.Clip;
 import versor.clip.Method;
@@ -21,7 +25,9 @@ import versor.model.Model;
 import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Text;
 import versor.samples.internal.ui.Theme;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skin.Bounds;
 
 /** Everything that the viewer shows and every action on it, with no drawing and no window. */
 final class ViewerState {
@@ -48,9 +54,14 @@ final class ViewerState {
     /** What is shown until the first model has loaded. */
     static final Model NOTHING = new Model(Skeleton.builder().build(), List.of(), List.of(), List.of());
 
+    private static final double GLIDE_SECONDS = 0.5;
+
     final Transport transport = new Transport();
     final OrbitCamera camera = new OrbitCamera();
     final Jobs jobs;
+    /** What is drawn through: {@link #camera}, or a glide on the way to it. */
+    CameraMove view = new CameraMove(camera, camera, 0);
+
     String search = "";
     boolean searching;
 
@@ -103,6 +114,42 @@ final class ViewerState {
 
     void post(String text, int color) {
         notice = new Notice(text, color, System.nanoTime());
+    }
+
+    /** Glides to wherever the camera is put next. */
+    private void glide() {
+        view = new CameraMove(view, camera, GLIDE_SECONDS);
+    }
+
+    void lookFrom(double azimuthDegrees, double elevationDegrees) {
+        glide();
+        camera.setAngles((float) Math.toRadians(azimuthDegrees), (float) Math.toRadians(elevationDegrees));
+    }
+
+    void frameClip() {
+        glide();
+        autoFraming = true;
+    }
+
+    /** Closes in on the selected joint and those below it, as they are at the playhead. */
+    void frameSelection() {
+        if (study.joint() == Study.NO_JOINT) {
+            frameClip();
+            return;
+        }
+        Pose pose = study.clip().sample(transport.time(), new Pose(study.model.skeleton()));
+        Bounds branch = new Bounds();
+        for (Deque<Integer> pending = new ArrayDeque<>(List.of(study.joint()));
+                !pending.isEmpty();
+                pending.addAll(study.tree.childrenOf(pending.remove()))) {
+            branch.add(pose.modelPosition(pending.element(), new Vector3f()));
+        }
+        glide();
+        autoFraming = false;
+        camera.setTarget(branch.centre(new Vector3f()))
+                .setDistance(Math.max(
+                        1e-6f,
+                        4.5f * branch.radius() + 0.8f * study.extent.bounds().radius()));
     }
 
     boolean is(Toggle toggle) {

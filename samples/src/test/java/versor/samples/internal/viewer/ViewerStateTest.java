@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Matrix4f;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -124,5 +125,25 @@ class ViewerStateTest {
         Vector2f at = view.project(pose.modelPosition(knee, new Vector3f()));
         assertThat(JointMarks.pick(view, pose, at.x + 4, at.y - 3)).isEqualTo(knee);
         assertThat(JointMarks.pick(view, pose, 5, 5)).isEqualTo(Study.NO_JOINT);
+    }
+
+    @Test
+    void viewKeysGlideAndFramingFindsTheSelection() {
+        state.lookFrom(0, 0);
+        state.view.update(9);
+        state.lookFrom(90, 0);
+        state.view.update(0.25);
+        assertThat(state.view
+                        .view(new Matrix4f())
+                        .positiveZ(new Vector3f())
+                        .distance(new Vector3f(1, 0, 1).normalize()))
+                .isLessThan(1e-5f);
+        int hand = SCOUT.skeleton().joint("hand.L");
+        state.study().select(hand);
+        state.frameSelection();
+        assertThat(state.camera.target())
+                .isEqualTo(SCOUT.clip("tumble")
+                        .sample(0, new Pose(SCOUT.skeleton()))
+                        .modelPosition(hand, new Vector3f()));
     }
 }
