@@ -48,6 +48,7 @@ class ReadmeTest {
                 "skin",
                 "play",
                 "ik",
+                "deform",
                 "compare",
                 "retarget",
                 "model",

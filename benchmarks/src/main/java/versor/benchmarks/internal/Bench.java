@@ -1,10 +1,10 @@
 package versor.benchmarks.internal;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -98,8 +98,8 @@ public final class Bench implements Callable<Integer> {
                         contender.skins() ? !work.meshes.isEmpty() : !quick || contender.group.equals("pose"))
                 .toList();
         // JMH copies what its child JVMs print, which is only their notices, to where the results go.
-System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-Map<Contender, Double> times = Timer.time(contenders, file, clip, quick, System.err::println);
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        Map<Contender, Double> times = Timer.time(contenders, file, clip, quick, System.err::println);
         if (asJson) {
             printJson(times);
         } else {

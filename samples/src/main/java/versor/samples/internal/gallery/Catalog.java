@@ -47,7 +47,16 @@ public final class Catalog {
             new Entry(
                     "crowd",
                     CrowdSample::new,
-                    "A thousand characters on mixed clips, posed together and drawn by instancing."));
+                    "A thousand characters on mixed clips, posed together and drawn by instancing."),
+            new Entry(
+                    "deform",
+                    DeformSample::new,
+                    "Taper, twist, bend and free-form lattices, stacked on a walking character."),
+            new Entry(
+                    "flight",
+                    FlightSample::new,
+                    "Three ways to keep an attitude: angles lock, vectors drift, a quaternion does neither."),
+            new Entry("julia", JuliaSample::new, "A 3D slice of the quaternions that stay bounded under z ← z² + c."));
 
     private Catalog() {}
 }

@@ -27,7 +27,8 @@ final class CrowdSample implements Sample {
     private final Scene scene = new Scene();
     private final OrbitCamera camera = new OrbitCamera()
             .setTarget(new Vector3f(0, 0.5f, 0))
-            .setAngles(0.35f, 0.3f).setDistance(26);
+            .setAngles(0.35f, 0.3f)
+            .setDistance(26);
     private int level = COUNTS.indexOf(1000);
     private Crowd crowd = gather();
     private double poseMillis;
@@ -46,10 +47,8 @@ final class CrowdSample implements Sample {
             gathered.play(i, scout.clip(CLIPS.get(clip)), random.nextDouble(4))
                     .setSpeed(i, random.nextDouble(0.85, 1.15));
             Vector3f place = new Vector3f(0.72f * (float) Math.sqrt(i), 0, 0).rotateY(2.39996f * i);
-            figure.setTint(i, TINTS[clip], 0.1f)
-                    .transform(i)
-                    .translation(place)
-                    .rotateY((float) random.nextDouble(-0.6, 0.9));
+            figure.setTint(i, TINTS[clip], 0.1f).transform(i).translation(place).rotateY((float)
+                    random.nextDouble(-0.6, 0.9));
         }
         return gathered;
     }
@@ -93,9 +92,7 @@ final class CrowdSample implements Sample {
         panel.value("Draw calls, with shadows", Integer.toString(frame.renderer.meshDrawCalls()));
         panel.value("CPU time posing", Text.decimal(poseMillis, 2) + " ms");
         panel.value("CPU time drawing", Text.decimal(drawMillis, 1) + " ms");
-        panel.note(
-                "Drawing time includes the vertex shader where OpenGL runs in software. ",
-                Theme.MUTED);
+        panel.note("Drawing time includes the vertex shader where OpenGL runs in software. ", Theme.MUTED);
     }
 
     /** Steadies a read-out, but follows a large change at once. */
