@@ -1,6 +1,7 @@
 package versor.benchmarks.internal;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 
 /** Everything that is timed. The key is its name in the JSON, under "pose" or "skin". */
 public enum Contender {
@@ -16,7 +17,8 @@ public enum Contender {
     SKIN_JME("skin", "jme", "jMonkeyEngine"),
     FADE("variations", "cross-fade", "Animator, fading between two clips"),
     OWN_POSES("variations", "own-poses", "Animator, each with its own Pose"),
-    TWO_THREADS("variations", "two-threads", "Crowd, two threads"),
+    TWO_THREADS("variations", "two-threads", "Crowd, two threads, ForkJoinPool"),
+    TWO_THREADS_QUEUED("variations", "two-threads-queued", "Crowd, two threads, fixed pool"),
     TEN_THOUSAND("variations", "ten-thousand", "Crowd of 10,000"),
     MIXED("variations", "mixed-clips", "Crowd, all the model's clips"),
     REDUCED("variations", "reduced-keys", "Crowd, keys reduced to 1 mm");
@@ -58,9 +60,11 @@ public enum Contender {
             case FADE ->
                 new AnimatorPoser(work, characters, false)
                         .fadingTo(work.allClips().get(work.allClips().size() > 1 ? 1 : 0));
-            case MIXED -> new CrowdPoser(work, work.allClips(), characters, 1);
-            case REDUCED -> new CrowdPoser(work, List.of(work.reducedClip(0.001)), characters, 1);
-            default -> new CrowdPoser(work, List.of(work.clip), characters, this == TWO_THREADS ? 2 : 1);
+            case MIXED -> new CrowdPoser(work, work.allClips(), characters, null);
+            case REDUCED -> new CrowdPoser(work, List.of(work.reducedClip(0.001)), characters, null);
+            case TWO_THREADS -> new CrowdPoser(work, List.of(work.clip), characters, new ForkJoinPool(1));
+            case TWO_THREADS_QUEUED -> new CrowdPoser(work, List.of(work.clip), characters, CrowdPoser.fixedPool());
+            default -> new CrowdPoser(work, List.of(work.clip), characters, null);
         };
     }
 

@@ -1,9 +1,10 @@
 package versor.benchmarks.internal;
 
 import java.util.List;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.joml.Matrix4f;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.play.Crowd;
 import versor.skin.Skin;
@@ -11,25 +12,31 @@ import versor.skin.Skin;
 /** Versor's {@link Crowd}, on one thread or helped by an ordinary thread pool. */
 final class CrowdPoser implements Poser {
     private final Crowd crowd;
-    private final int threads;
-    private final ExecutorService pool;
+    private final @Nullable Executor helper;
 
-    CrowdPoser(Workload work, List<Clip> clips, int characters, int threads) {
+    CrowdPoser(Workload work, List<Clip> clips, int characters, @Nullable Executor helper) {
         crowd = new Crowd(List.of(work.skin), characters);
         for (int character = 0; character < characters; character++) {
             crowd.play(character, clips.get(character % clips.size()), work.phase(character));
         }
-        this.threads = threads;
-        pool = Executors.newSingleThreadExecutor(task -> {
-            Thread helper = new Thread(task);
-            helper.setDaemon(true);
-            return helper;
+        this.helper = helper;
+    }
+
+    static Executor fixedPool() {
+        return Executors.newFixedThreadPool(1, task -> {
+            Thread thread = new Thread(task);
+            thread.setDaemon(true);
+            return thread;
         });
     }
 
     @Override
     public void pose(float seconds) {
-        crowd.update(seconds, pool, threads);
+        if (helper == null) {
+            crowd.update(seconds);
+        } else {
+            crowd.update(seconds, helper, 2);
+        }
     }
 
     @Override
