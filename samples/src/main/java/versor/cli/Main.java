@@ -37,7 +37,8 @@ public final class Main extends Subcommand {
             CompareCommand.class,
             ConvertCommand.class,
             SampleCommand.class,
-            BenchCommand.class);
+            BenchCommand.class,
+            AlgebraCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
