@@ -71,6 +71,7 @@ public final class Crowd {
     /**
      * As {@link #update(double)}, with identical results, sharing the work among this thread and up to {@code threads − 1}
      * tasks on {@code executor}. It never waits for a task that has not started, so a busy executor only costs speed.
+     * Each thread replaces its working poses after a garbage collection, and otherwise allocates nothing.
      */
     public void update(double seconds, Executor executor, int threads) {
         if (threads < 1) {

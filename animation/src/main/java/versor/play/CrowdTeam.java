@@ -5,7 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,9 @@ import versor.skeleton.Skeleton;
 final class CrowdTeam {
     /** Characters claimed at a time. */
     private static final int CHUNK = 16;
+
+    /** A stretch is the middle element of an array, whose other elements give it a cache line of its own. */
+    private static final int MIDDLE = 16;
 
     private final CrowdState crowd;
     private final AtomicInteger unfinished = new AtomicInteger();
@@ -39,7 +42,7 @@ final class CrowdTeam {
         long chunks = (crowd.order.length + CHUNK - 1L) / CHUNK;
         unfinished.set((int) chunks);
         for (int i = 0; i < threads; i++) {
-            team[i].stretch.set((chunks * i / threads) << 32 | (chunks * (i + 1) / threads));
+            team[i].stretch.set(MIDDLE, (chunks * i / threads) << 32 | (chunks * (i + 1) / threads));
         }
         for (int i = 1; i < threads; i++) {
             team[i].startOn(executor);
@@ -56,15 +59,14 @@ final class CrowdTeam {
 
     private final class Worker implements Runnable {
         /** The chunks left in this worker's stretch: the first in the high half, the end in the low half. */
-        private final AtomicLong stretch = new AtomicLong();
+        private final AtomicLongArray stretch = new AtomicLongArray(2 * MIDDLE + 1);
 
         /** A task that is still queued from an earlier frame serves this one too. */
         private final AtomicBoolean queued = new AtomicBoolean();
 
         private final Skeleton skeleton = crowd.skin.skeleton();
 
-        /** One for each plan. */
-        private @Nullable Pose[] poses = {};
+        private final WorkerPoses poses = new WorkerPoses();
 
         void startOn(Executor executor) {
             if (queued.compareAndSet(false, true)) {
@@ -79,43 +81,45 @@ final class CrowdTeam {
 
         @Override
         public void run() {
-            drain(this);
-            for (Worker other : workers) {
-                drain(other);
-            }
-            queued.set(false);
+            do {
+                drain(this);
+                for (Worker other : workers) {
+                    drain(other);
+                }
+                queued.set(false);
+                // The next update may have begun just now, found this task running, and so not started another.
+            } while (hasChunks(stretch.get(MIDDLE)) && queued.compareAndSet(false, true));
+        }
+
+        private static boolean hasChunks(long stretch) {
+            return (int) (stretch >> 32) < (int) stretch;
         }
 
         /** Takes its own chunks from the front, and another's from the back. */
         private void drain(Worker owner) {
-            for (long left = owner.stretch.get(); (int) (left >> 32) < (int) left; left = owner.stretch.get()) {
-                if (owner.stretch.compareAndSet(left, owner == this ? left + (1L << 32) : left - 1)) {
+            int done = 0;
+            for (long left = owner.stretch.get(MIDDLE); hasChunks(left); left = owner.stretch.get(MIDDLE)) {
+                if (owner.stretch.compareAndSet(MIDDLE, left, owner == this ? left + (1L << 32) : left - 1)) {
                     try {
                         poseChunk(owner == this ? (int) (left >> 32) : (int) left - 1);
                     } catch (RuntimeException | Error thrown) {
                         failure.set(thrown);
                     }
-                    unfinished.decrementAndGet();
+                    done++;
                 }
+            }
+            if (done > 0) {
+                unfinished.addAndGet(-done);
             }
         }
 
         private void poseChunk(int chunk) {
+            if (workers.length > 1) {
+                poses.renewIfMoved();
+            }
             for (int place = CHUNK * chunk; place < Math.min(crowd.order.length, CHUNK * (chunk + 1)); place++) {
                 poseOne(crowd.order[place]);
             }
-        }
-
-        private Pose poseFor(CrowdPlan plan) {
-            if (plan.index >= poses.length) {
-                poses = Arrays.copyOf(poses, plan.index + 1);
-            }
-            Pose pose = poses[plan.index];
-            if (pose == null) {
-                pose = new Pose(plan.clip.skeleton());
-                poses[plan.index] = pose;
-            }
-            return pose;
         }
 
         private void poseOne(int character) {
@@ -126,7 +130,7 @@ final class CrowdTeam {
                 time = duration > 0 ? duration * Repeat.LOOP.fraction(time / duration) : 0;
             }
             crowd.times[character] = time;
-            Pose pose = plan.clip.sample(time, poseFor(plan));
+            Pose pose = plan.clip.sample(time, poses.of(plan));
             plan.skin.palette(pose, crowd.palettes, character * crowd.paletteFloats);
             for (int morph = 0, morphs = skeleton.morphCount(); morph < morphs; morph++) {
                 crowd.morphWeights[character * morphs + morph] = pose.morphWeight(morph);

@@ -18,7 +18,7 @@ public enum Contender {
     FADE("variations", "cross-fade", "Animator, fading between two clips"),
     OWN_POSES("variations", "own-poses", "Animator, each with its own Pose"),
     TWO_THREADS("variations", "two-threads", "Crowd, two threads, ForkJoinPool"),
-    TWO_THREADS_QUEUED("variations", "two-threads-queued", "Crowd, two threads, fixed pool"),
+    TWO_THREADS_AWAKE("variations", "two-threads-awake", "Crowd, two threads, spinning worker"),
     TEN_THOUSAND("variations", "ten-thousand", "Crowd of 10,000"),
     MIXED("variations", "mixed-clips", "Crowd, all the model's clips"),
     REDUCED("variations", "reduced-keys", "Crowd, keys reduced to 1 mm");
@@ -63,7 +63,7 @@ public enum Contender {
             case MIXED -> new CrowdPoser(work, work.allClips(), characters, null);
             case REDUCED -> new CrowdPoser(work, List.of(work.reducedClip(0.001)), characters, null);
             case TWO_THREADS -> new CrowdPoser(work, List.of(work.clip), characters, new ForkJoinPool(1));
-            case TWO_THREADS_QUEUED -> new CrowdPoser(work, List.of(work.clip), characters, CrowdPoser.fixedPool());
+            case TWO_THREADS_AWAKE -> new CrowdPoser(work, List.of(work.clip), characters, CrowdPoser.spinningWorker());
             default -> new CrowdPoser(work, List.of(work.clip), characters, null);
         };
     }

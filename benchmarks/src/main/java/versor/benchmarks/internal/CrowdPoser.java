@@ -1,8 +1,10 @@
 package versor.benchmarks.internal;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
@@ -22,12 +24,17 @@ final class CrowdPoser implements Poser {
         this.helper = helper;
     }
 
-    static Executor fixedPool() {
-        return Executors.newFixedThreadPool(1, task -> {
-            Thread thread = new Thread(task);
-            thread.setDaemon(true);
-            return thread;
+    /** A worker that never sleeps, as in a game's job system. Beside a pool, it shows what waking a thread costs. */
+    static Executor spinningWorker() {
+        Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+        Thread worker = new Thread(() -> {
+            while (true) {
+                Objects.requireNonNullElse(tasks.poll(), Thread::onSpinWait).run();
+            }
         });
+        worker.setDaemon(true);
+        worker.start();
+        return tasks::add;
     }
 
     @Override
