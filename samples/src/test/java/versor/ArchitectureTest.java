@@ -51,6 +51,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyItsCommandKnowsTheCalculator() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..algebra..")
+                .and()
+                .doNotHaveSimpleName("AlgebraCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..algebra..", "cc.redberry..")
+                .check(CLASSES);
+    }
+
+    @Test
     void dataFlowsOneWay() {
         slices().matching("versor.(*)..").should().beFreeOfCycles().check(CLASSES);
         slices().matching("versor.samples.internal.(*)..")
