@@ -52,9 +52,23 @@ public final class Track {
         if (interpolation != Interpolation.CUBIC_SPLINE && Math.abs(length - 1) > 6e-8) {
             divide(values, offset, 1, length);
         }
-        for (int i = offset; interpolation != Interpolation.CUBIC_SPLINE && i < offset + 4; i++) {
-            values[i] = Lanes.withoutNoise(values[i]);
+        if (interpolation != Interpolation.CUBIC_SPLINE && !isHalfTurn(key - 1) && !isHalfTurn(key)) {
+            for (int i = offset; i < offset + 4; i++) {
+                values[i] = Lanes.withoutNoise(values[i]);
+            }
         }
+    }
+
+    /** Between keys half a turn apart, even the tiniest component decides which way round is shorter. */
+    private boolean isHalfTurn(int interval) {
+        if (interval < 0 || interval + 1 >= times.length) {
+            return false;
+        }
+        double cosine = 0;
+        for (int i = 4 * interval; i < 4 * interval + 4; i++) {
+            cosine += (double) values[i] * values[i + 4];
+        }
+        return Math.abs(cosine) < 1e-8 * length(values, 4 * interval + 4, 1);
     }
 
     public Channel channel() {

@@ -27,7 +27,10 @@ public final class Crowd {
         }
         this.skins = List.copyOf(skins);
         skeleton = skins.get(0).skeleton();
-        state = new CrowdState(this.skins, (int) Checks.notNegative(size, "A crowd's size"));
+        if (size < 0) {
+            throw new IllegalArgumentException("A crowd's size must not be negative, but is " + size);
+        }
+        state = new CrowdState(this.skins, size);
         team = new CrowdTeam(state);
         update(0);
     }

@@ -52,6 +52,17 @@ class ClipTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e-11, 1", "-1e-11, -1", "1e-30, 1", "-1e-30, -1"})
+    void keysHalfATurnApartGoTheWayThatIsShorterHoweverSlightly(float w, float direction) {
+        for (float[] keys : List.of(new float[] {0, 0, 0, 1, 1, 0, 0, w}, new float[] {1, 0, 0, w, 0, 0, 0, 1})) {
+            Track turn = new Track(Channel.ROTATION, 0, Interpolation.LINEAR, new float[] {0, 1}, keys);
+            Quaternionf midway =
+                    new Clip("turn", skeleton, List.of(turn)).sample(0.5, pose).rotation(0, new Quaternionf());
+            assertThat(midway.transform(new Vector3f(0, 1, 0)).z).isCloseTo(direction, within(1e-6f));
+        }
+    }
+
     private static float[] randomTimes(Random random) {
         return Reference.floats(
                 random.doubles(random.nextInt(1, 12), 0, 3).sorted().toArray());
