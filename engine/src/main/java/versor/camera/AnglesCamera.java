@@ -13,7 +13,7 @@ public final class AnglesCamera extends FlightCamera {
     public AnglesCamera() {}
 
     @Override
-    public void turn(double pitch, double yaw, double roll) {
+    void turnBy(double pitch, double yaw, double roll) {
         angles.add(yaw, pitch, roll);
     }
 

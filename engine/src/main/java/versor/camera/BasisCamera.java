@@ -21,7 +21,7 @@ public final class BasisCamera extends FlightCamera {
     }
 
     @Override
-    public void turn(double pitch, double yaw, double roll) {
+    void turnBy(double pitch, double yaw, double roll) {
         turnPair(back, right, yaw);
         turnPair(up, back, pitch);
         turnPair(right, up, roll);

@@ -7,6 +7,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.internal.Checks;
 
 /**
  * A camera that flies like an aircraft, nose along its −Z. Its three kinds take the same controls and differ only in how
@@ -25,7 +26,11 @@ public abstract class FlightCamera implements Camera {
     FlightCamera() {}
 
     /** Works the controls, in radians: pitch raises the nose, yaw turns it left, and roll lowers the left wing. */
-    public abstract void turn(double pitch, double yaw, double roll);
+    public final void turn(double pitch, double yaw, double roll) {
+        turnBy(Checks.finite(pitch, "A pitch"), Checks.finite(yaw, "A yaw"), Checks.finite(roll, "A roll"));
+    }
+
+    abstract void turnBy(double pitch, double yaw, double roll);
 
     /** Returns the matrix whose columns are the craft's right, up and backward directions. */
     public abstract Matrix3d attitude(Matrix3d dest);
@@ -37,16 +42,18 @@ public abstract class FlightCamera implements Camera {
     }
 
     public void setPosition(Vector3dc place) {
+        Checks.finite(place.length(), "A position");
         position.set(place);
     }
 
     /** Moves along the nose. */
     public void advance(double metres) {
-        position.fma(-metres, attitude(attitude).getColumn(2, nose));
+        position.fma(-Checks.finite(metres, "A distance"), attitude(attitude).getColumn(2, nose));
     }
 
     /** Puts the eye somewhere else in the craft's frame: behind and above it for a chase view. */
     public void setEyeOffset(Vector3fc offset) {
+        Checks.finite(offset.length(), "An eye offset");
         eyeOffset.set(offset);
     }
 

@@ -91,6 +91,9 @@ public final class OrbitCamera implements Camera {
 
     /** Keeps the angles, and moves so that all the points just fit a viewport of this width over height. */
     public OrbitCamera frame(List<? extends Vector3fc> points, float aspect) {
+        if (!(aspect > 0)) {
+            throw new IllegalArgumentException("An aspect ratio must be positive, but is " + aspect);
+        }
         Bounds bounds = new Bounds();
         points.forEach(bounds::add);
         bounds.centre(target);

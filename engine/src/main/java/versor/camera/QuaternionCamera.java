@@ -16,7 +16,7 @@ public final class QuaternionCamera extends FlightCamera {
     public QuaternionCamera() {}
 
     @Override
-    public void turn(double pitch, double yaw, double roll) {
+    void turnBy(double pitch, double yaw, double roll) {
         rotation.mul(EulerOrder.YXZ.toQuaternion(angles.set(yaw, pitch, roll), step))
                 .normalize();
     }

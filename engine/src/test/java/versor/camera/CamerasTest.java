@@ -1,6 +1,7 @@
 package versor.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -109,5 +110,16 @@ class CamerasTest {
                 .isLessThan(1e-5f);
         move.update(1);
         assertThat(move.view(new Matrix4f())).isEqualTo(camera.view(new Matrix4f()));
+    }
+
+    @Test
+    void aNumberThatWouldBlankTheViewIsRefused() {
+        for (FlightCamera camera : List.of(new AnglesCamera(), new BasisCamera(), new QuaternionCamera())) {
+            assertThatThrownBy(() -> camera.turn(0, Double.NaN, 0)).hasMessageContaining("yaw");
+            assertThatThrownBy(() -> camera.advance(Double.POSITIVE_INFINITY)).hasMessageContaining("distance");
+            assertThat(camera.view(new Matrix4f()).isFinite()).isTrue();
+        }
+        assertThatThrownBy(() -> new OrbitCamera().frame(List.of(new Vector3f()), 0))
+                .hasMessageContaining("aspect");
     }
 }
