@@ -22,8 +22,7 @@ import versor.samples.internal.ui.Text;
 
 @Command(
         name = "algebra",
-        description =
-                "Derives rotation formulas exactly. With neither a file nor -e, reads statements from the prompt.")
+        description = "Derives rotation formulas exactly. With neither a file nor -e, reads standard input.")
 final class AlgebraCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Statements, in UTF-8.")
     private @Nullable Path file;
@@ -80,7 +79,7 @@ final class AlgebraCommand extends Subcommand {
     /** Unlike a file, the prompt carries on after a mistake. */
     static void prompt(BufferedReader in, PrintWriter out, PrintWriter err) throws IOException {
         Calculator calculator = new Calculator(out::println);
-        out.println("Try: simplify(rotate(rotation(a, [0, 0, 1]), [x, y, z])). Type quit to leave.");
+        out.println("Try: simplify(rotate(rotation(a, [0, 0, 1]), [x, y, z])). Type help, or quit.");
         while (true) {
             out.print("> ");
             out.flush();

@@ -61,7 +61,7 @@ record Arithmetic(Assumptions assumptions) {
         if (value instanceof Quat q) {
             return q.isExplicit() ? q.conjugate().times(Scalar.ONE.over(tidy(q.norm2()))) : q.inverse();
         }
-        throw expected("a scalar or a quaternion to divide by", value);
+        throw expected("a scalar or a quaternion, which have inverses", value);
     }
 
     Value power(Value base, Value exponent) {

@@ -25,6 +25,11 @@ final class Assumptions {
         List<Fact> all = withParallels(facts).stream()
                 .sorted(Comparator.comparing(Fact::claim))
                 .toList();
+        for (Fact fact : all) {
+            if (fact.claim() == Fact.Claim.PARALLEL && all.contains(new Fact(Fact.Claim.ORTHOGONAL, fact.subjects()))) {
+                throw new AlgebraException("vectors cannot be both parallel and orthogonal");
+            }
+        }
         all.forEach(this::learn);
         all.stream()
                 .filter(fact -> fact.claim() == Fact.Claim.CROSS || fact.claim() == Fact.Claim.PARALLEL)

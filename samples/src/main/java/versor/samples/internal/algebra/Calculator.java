@@ -68,6 +68,10 @@ public final class Calculator {
     }
 
     private String printed(Token first, Tokens tokens, ExpressionReader reader) {
+        if (first.is("help") && tokens.peek(1).type() == Token.Type.END && tokens.skip("help")) {
+            return "Statements: name := value, scalar, vector, quaternion, assume, forget, assumptions, java, numeric. Functions: "
+                    + new Functions(new Arithmetic(assumptions)).names();
+        }
         if (tokens.skip("assumptions")) {
             return assumptions.facts.isEmpty()
                     ? "none"

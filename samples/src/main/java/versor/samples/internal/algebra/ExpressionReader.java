@@ -92,8 +92,9 @@ final class ExpressionReader {
             throw name.error("expected " + name.text() + "(…) to be the whole statement");
         }
         boolean ofTime = tokens.skip("(");
-        if (ofTime && !(tokens.skip("t") && tokens.skip(")"))) {
-            throw name.error("expected " + name.text() + "(t), a function of time, or one of " + functions.names());
+        if (ofTime && (Functions.UNSUPPORTED.contains(name.text()) || !(tokens.skip("t") && tokens.skip(")")))) {
+            throw name.error("there is no function '" + name.text()
+                    + "'; expected a function of time such as a(t), or one of " + functions.names());
         }
         return step(name, () -> scope.lookUp(name.text(), ofTime));
     }

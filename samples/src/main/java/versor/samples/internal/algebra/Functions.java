@@ -2,6 +2,7 @@ package versor.samples.internal.algebra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -10,6 +11,10 @@ import versor.rotation.EulerOrder;
 
 /** The built-in functions, by name. */
 final class Functions {
+    /** Familiar names that would otherwise pass for unknown functions of time. */
+    static final Set<String> UNSUPPORTED =
+            Set.of("exp", "log", "ln", "abs", "asin", "acos", "atan", "sinh", "cosh", "tanh");
+
     private final SortedMap<String, Function<Arguments, Value>> table = new TreeMap<>();
 
     Functions(Arithmetic arithmetic) {
@@ -17,6 +22,7 @@ final class Functions {
         define("sqrt", "x", in -> Roots.sqrt(in.scalar(0)));
         define("sin", "angle", in -> Trigonometry.sin(in.scalar(0)));
         define("cos", "angle", in -> Trigonometry.cos(in.scalar(0)));
+        define("tan", "angle", in -> Trigonometry.sin(in.scalar(0)).over(Trigonometry.cos(in.scalar(0))));
         define("atan2", "y, x", in -> Trigonometry.atan2(in.scalar(0), in.scalar(1)));
         define("dot", "u, v", in -> in.vector(0).dot(in.vector(1)));
         define("cross", "u, v", in -> in.vector(0).cross(in.vector(1)));
@@ -30,7 +36,7 @@ final class Functions {
         define("components", "value", in -> Refinement.intoComponents(in.get(0)));
         define("expand", "value", in -> AngleSums.expand(in.get(0)));
         define("simplify", "value", in -> new Simplifier(arithmetic.assumptions()).simplify(in.get(0)));
-        define("subst", "value, symbol, replacement", Functions::substitute);
+        define("subst", "value, symbol, replacement", in -> substitute(in, arithmetic.assumptions()));
         define("rotation", "angle, axis", in -> forms.rotation(in.scalar(0), in.vector(1)));
         define("angle", "q", in -> forms.angle(in.quaternion(0)));
         define("axis", "q", in -> forms.axis(in.quaternion(0)));
@@ -63,21 +69,29 @@ final class Functions {
         return String.join(", ", table.keySet());
     }
 
-    private static Value substitute(Arguments in) {
+    private static Value substitute(Arguments in, Assumptions assumptions) {
         Atom symbol = in.symbol(1);
-        return Refinement.substitute(
-                in.get(0),
-                symbol,
-                switch (symbol.kind) {
-                    case SCALAR -> in.scalar(2);
-                    case VECTOR -> in.vector(2);
-                    default -> Arithmetic.quaternion(in.get(2));
-                });
+        Value replacement = switch (symbol.kind) {
+            case SCALAR -> in.scalar(2);
+            case VECTOR -> in.vector(2);
+            default -> Arithmetic.quaternion(in.get(2));
+        };
+        for (Fact fact : assumptions.facts) {
+            Fact replaced = new Fact(
+                    fact.claim(),
+                    fact.subjects().stream()
+                            .map(subject -> Refinement.substitute(subject, symbol, replacement))
+                            .toList());
+            if (TrigForms.attempt(() -> new Assumptions(List.of(replaced))).isEmpty()) {
+                throw new AlgebraException("the replacement breaks the assumption " + fact);
+            }
+        }
+        return Refinement.substitute(in.get(0), symbol, replacement);
     }
 
     private static Value differentiate(Arguments in) {
         in.scalar(1);
-        return new Derivative(in.symbol(1)).of(in.get(0));
+        return new Derivative(in.symbol(1)).of(Refinement.exposing(in.symbol(1), in.get(0)));
     }
 
     private static EulerOrder order(Token name) {

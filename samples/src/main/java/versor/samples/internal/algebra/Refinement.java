@@ -2,6 +2,7 @@ package versor.samples.internal.algebra;
 
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Replaces symbols with something more detailed. */
 final class Refinement extends Rewriter {
@@ -35,7 +36,23 @@ final class Refinement extends Rewriter {
                 .apply(value);
     }
 
-    /** The derivatives of a function of time become those of its replacement. */
+    /** Returns which of x, y, z and w a scalar symbol is of another symbol, or −1. */
+    static int componentIndex(Atom symbol, Atom whole) {
+        int count = symbol.kind != Atom.Kind.SCALAR
+                ? 0
+                : whole.kind == Atom.Kind.VECTOR ? 3 : whole.kind == Atom.Kind.QUATERNION ? 4 : 0;
+        return IntStream.range(0, count)
+                .filter(i -> whole.name.component("xyzw".charAt(i)).base().equals(symbol.name.base()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Goes into components if a scalar symbol is one of them. */
+    static Value exposing(Atom symbol, Value value) {
+        return value.allAtoms().anyMatch(whole -> componentIndex(symbol, whole) >= 0) ? intoComponents(value) : value;
+    }
+
+    /** A symbol's components and derivatives become those of its replacement. */
     static Value substitute(Value value, Atom target, Value replacement) {
         return new Refinement(symbol -> {
                     if (target.name.equals(Name.TIME) && symbol.name.varies()) {
@@ -43,12 +60,20 @@ final class Refinement extends Rewriter {
                                 "t cannot be replaced inside " + symbol + "; replace that function first");
                     }
                     int further = symbol.name.order() - target.name.order();
-                    boolean matches = symbol.kind == target.kind
-                            && symbol.name.base().equals(target.name.base())
-                            && symbol.name.varies() == target.name.varies()
-                            && further >= 0;
-                    return matches ? Derivative.inTime(replacement, further) : symbol.value();
+                    if (symbol.name.varies() != target.name.varies() || further < 0) {
+                        return symbol.value();
+                    }
+                    int index = componentIndex(symbol, target);
+                    if (index >= 0) {
+                        Quat parts = Arithmetic.quaternion(intoComponents(Derivative.inTime(replacement, further)));
+                        return index == 3
+                                ? parts.scalarPart()
+                                : parts.vectorPart().component(index);
+                    }
+                    return symbol.kind == target.kind && symbol.name.base().equals(target.name.base())
+                            ? Derivative.inTime(replacement, further)
+                            : symbol.value();
                 })
-                .apply(value);
+                .apply(exposing(target, value));
     }
 }

@@ -14,8 +14,7 @@ final class Roots {
             return radicand;
         }
         if (radicand.isRational() ? radicand.top.leading().signum() < 0 : radicand.approximate() < -1e-9) {
-            throw new AlgebraException(
-                    "expected a square root of something not negative, but found one of " + radicand);
+            throw new AlgebraException("cannot take the square root of " + radicand + ", which is negative");
         }
         BigInteger above = content(radicand.top);
         BigInteger below = content(radicand.bottom);

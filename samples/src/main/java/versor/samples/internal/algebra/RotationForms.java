@@ -93,7 +93,23 @@ record RotationForms(Arithmetic arithmetic) {
         return scaled.times(Scalar.ONE.over(Roots.sqrt(pivot).times(Scalar.TWO)));
     }
 
-    /** Symbols are given the benefit of the doubt. */
+    /** Gives each symbol inside a sine or cosine an arbitrary value. */
+    private static Scalar atSomeAngles(Scalar scalar) {
+        List<Atom> angles = scalar.atoms()
+                .filter(TrigForms::isWave)
+                .flatMap(wave -> wave.scalar().atoms())
+                .filter(Atom::isSymbol)
+                .distinct()
+                .toList();
+        Value result = scalar;
+        for (Atom angle : angles) {
+            result = Refinement.substitute(
+                    result, angle, Scalar.of(3L + 2L * angles.indexOf(angle)).over(Scalar.of(7)));
+        }
+        return (Scalar) result;
+    }
+
+    /** It must be a rotation at any angles; other symbols are given the benefit of the doubt. */
     private void requireRotation(Mat m) {
         Mat squared = m.times(m.transposed()).plus(Mat.of(Vec::axis).times(Scalar.MINUS_ONE));
         Scalar determinant = m.rows().get(0).dot(m.rows().get(1).cross(m.rows().get(2)));
@@ -101,7 +117,8 @@ record RotationForms(Arithmetic arithmetic) {
                 IntStream.range(0, 9).mapToObj(i -> squared.entry(i / 3, i % 3)),
                 Stream.of(determinant.minus(Scalar.ONE)));
         if (errors.map(arithmetic::tidy)
-                .anyMatch(error -> error.isRational() ? !error.isZero() : Math.abs(error.approximate()) > 1e-9)) {
+                .anyMatch(error -> !error.isZero()
+                        && (error.isRational() || Math.abs(atSomeAngles(error).approximate()) > 1e-9))) {
             throw new AlgebraException("expected a rotation matrix, with orthonormal rows and determinant 1");
         }
     }

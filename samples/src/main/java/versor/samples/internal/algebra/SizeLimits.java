@@ -27,7 +27,7 @@ final class SizeLimits {
     }
 
     static void product(double left, double right) {
-        check(left * right, PRODUCTS, "the expansion has more than %,d terms before they are collected");
+        check(left * right, PRODUCTS, "a step of the expansion has more than %,d terms before like ones are collected");
     }
 
     static void degree(double degree) {

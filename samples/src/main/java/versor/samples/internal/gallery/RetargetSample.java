@@ -30,9 +30,9 @@ final class RetargetSample implements Sample {
             follower(new Mannequin(Mannequin.Naming.MIXAMO, 44, 48, 52, 21, 0xC9705A), 1.25f, "Mixamo names"));
     private final Scene scene = new Scene().setGround(new Vector3f(), 7, 0.25f);
     private final OrbitCamera camera = new OrbitCamera()
-            .setTarget(new Vector3f(-0.1f, 1, 0))
+            .setTarget(new Vector3f(0.05f, 1, 0))
             .setAngles(0.5f, 0.16f)
-            .setDistance(6);
+            .setDistance(6.7f);
     private int clip;
     private boolean atRest;
 

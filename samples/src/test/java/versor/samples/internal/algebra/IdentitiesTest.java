@@ -30,7 +30,10 @@ class IdentitiesTest {
         simplify(dot(u,v) - dot(u,[1,0,0])*dot(v,[1,0,0]) - dot(u,[0,1,0])*dot(v,[0,1,0]) - dot(u,[0,0,1])*dot(v,[0,0,1])) | 0
         components(dot(u, v))                              | u_x*v_x + u_y*v_y + u_z*v_z
         subst(subst(conj(q), q, quat(a, u)), u, [1,2,3])   | quat(a, [-1, -2, -3])
-        diff(inv(q(t)))                                    | -inv(q(t))*q'(t)*inv(q(t))
+        diff(dot(u, v), u_x); subst(dot(u, [1,1,0]), u_y, 0) | v_x ; u_x
+            subst(matrix(q), q, quat(2, [0,0,0]))              | [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
+            simplify(diff(tan(t))); numeric(sqrt(2)); numeric(0) | 1/cos(t)^2 ; 1.41421356237 ; 0
+            diff(inv(q(t)))                                    | -inv(q(t))*q'(t)*inv(q(t))
         diff(q(t)*p(t))                                    | q'(t)*p(t) + q(t)*p'(t)
         diff(cross(u(t), v)); diff(x^3/y, x)               | cross(u'(t), v) ; 3*x^2/y
         subst(a''(t), a(t), sin(2*t))                      | -4*sin(2*t)

@@ -22,7 +22,7 @@ class MistakesTest {
         u + 1                       | column 3: expected a vector to go with a vector, but found a scalar
         u*u                         | column 2: expected dot(u, v) or cross(u, v)
         rotation(1)                 | column 1: expected rotation(angle, axis), but found 1 argument
-        tan(x)                      | column 1: expected tan(t), a function of time, or one of angle,
+        exp(t)                      | column 1: there is no function 'exp'; expected a function of time
         [1, 2]                      | column 1: expected three components
         x^y                         | column 2: expected a whole number
         euler(XXY, 1, 2, 3)         | column 7: expected one of the orders
@@ -30,13 +30,18 @@ class MistakesTest {
         1/(sin(x)^2 + cos(x)^2 - 1) | column 2: division by zero
         inv(quat(0, [0,0,0]))       | column 1: division by zero
         subst(1/x, x, 0)            | column 1: division by zero
-        sqrt(1 - pi)                | column 1: expected a square root of something not negative
+        sqrt(1 - pi)                | column 1: cannot take the square root of 1 - pi, which is negative
+            numeric(sin(10^30))         | column 1: double precision gives no digit
+            numeric(sqrt(10^16+1)-10^8) | column 1: double precision gives no digit
+            assume unit(u); subst(u, u, [0,0,2]) | column 17: the replacement breaks the assumption unit(u)
+            vector v; assume parallel(u, v), orthogonal(v, u) | both parallel and orthogonal
+            quat([[cos(a),sin(a),0],[sin(a),cos(a),0],[0,0,1]]) | column 1: expected a rotation matrix
         rotation(1, [0,0,0])        | column 1: expected an axis that is not zero
         quat([[1,0,0],[0,1,0],[0,0,-1]]) | column 1: expected a rotation matrix
         assume unit(u, 2*u)         | column 1: that is false, or contradicts an earlier assumption
         forget unit(u)              | column 8: unit(u) is not assumed
         java(x + x(t))              | would both be 'x' in Java
-        (a+b+c+d+e+f)^40            | column 14: the expansion has more than
+        (a+b+c+d+e+f)^40            | column 14: a step of the expansion has more than
         (p + q)^30                  | column 8: the expansion has more than 10,000 terms
         9^9^9                       | column 2: a power is higher than 1,000
         (9^999)^999                 | column 8: a number has more than 10,000 digits
