@@ -39,6 +39,14 @@ final class Volume {
     private final @Nullable Matrix4dc affineInverse;
 
     private final Vector3d reached = new Vector3d();
+    private final Vector3d along = new Vector3d();
+    private final Vector3d alongSlope = new Vector3d();
+
+    /** The last point located. A mesh's next vertex is usually beside it, which makes a better start than any seed. */
+    private final Vector3d lastPoint = new Vector3d(Double.POSITIVE_INFINITY);
+
+    private final Vector3d lastCoordinates = new Vector3d();
+    private final double nearby;
 
     Volume(Basis[] bases, int[] grid, Vector3d[] rest) {
         this.bases = bases;
@@ -50,6 +58,7 @@ final class Volume {
         }
         double size = low.distance(high);
         tolerance = 1e-6 * size;
+        nearby = 0.03 * size;
         Matrix3d jacobian = new Matrix3d();
         Set<Double> orientations = new HashSet<>();
         for (int i = 0; i < SEEDS_PER_SIDE * SEEDS_PER_SIDE * SEEDS_PER_SIDE; i++) {
@@ -81,21 +90,26 @@ final class Volume {
         dest.zero();
         derivative.zero();
         int rows = bases[0].weights.length;
-        for (int line = 0; line < grid.length / rows; line++) {
-            int s = line % bases[1].weights.length;
-            int t = line / bases[1].weights.length;
-            double weight = bases[1].weights[s] * bases[2].weights[t];
-            double byS = bases[1].slopes[s] * bases[2].weights[t];
-            double byT = bases[1].weights[s] * bases[2].slopes[t];
-            for (int r = 0; r < rows && (weight != 0 || byS != 0 || byT != 0); r++) {
-                Vector3d point = points[grid[line * rows + r]];
-                dest.fma(bases[0].weights[r] * weight, point);
+        int columns = bases[1].weights.length;
+        for (int s = 0; s < columns; s++) {
+            boolean reaches = bases[1].weights[s] != 0 || bases[1].slopes[s] != 0;
+            for (int r = 0; r < rows && reaches; r++) {
+                along.zero();
+                alongSlope.zero();
+                for (int t = 0; t < bases[2].weights.length; t++) {
+                    Vector3d point = points[grid[(t * columns + s) * rows + r]];
+                    along.fma(bases[2].weights[t], point);
+                    alongSlope.fma(bases[2].slopes[t], point);
+                }
+                double weight = bases[0].weights[r] * bases[1].weights[s];
+                dest.fma(weight, along);
                 addOuterProduct(
-                        point,
-                        bases[0].slopes[r] * weight,
-                        bases[0].weights[r] * byS,
-                        bases[0].weights[r] * byT,
+                        along,
+                        bases[0].slopes[r] * bases[1].weights[s],
+                        bases[0].weights[r] * bases[1].slopes[s],
+                        0,
                         derivative);
+                addOuterProduct(alongSlope, 0, 0, weight, derivative);
             }
         }
         return dest;
@@ -123,6 +137,9 @@ final class Volume {
         }
         if (reached.set(point).max(low).min(high).distance(point) > tolerance) {
             return false;
+        }
+        if (lastPoint.distance(point) < nearby && solve(point, coordinates.set(lastCoordinates), derivative)) {
+            return true;
         }
         double tried = -1;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -159,6 +176,8 @@ final class Volume {
             }
             // The last step is taken too, which squares the miss, so that neighbouring points move smoothly.
             if (miss <= tolerance) {
+                lastPoint.set(point);
+                lastCoordinates.set(coordinates);
                 return true;
             }
         }
