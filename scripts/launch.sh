@@ -21,6 +21,8 @@ launch() {
   local class_path=$1 main_class=$2 kernel=${VERSOR_KERNEL:-}
   shift 2
   local options=(--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60)
+  # JOML and LWJGL use sun.misc.Unsafe, which Java 24 and later would warn about on every start.
+  options+=(-Dsun.misc.unsafe.memory.access=allow)
   case "${1:-view}" in
     view | sample | bench) kernel=${kernel:-vector} ;;
     # These end before the optimising compiler, which vector code needs, would pay for itself.
