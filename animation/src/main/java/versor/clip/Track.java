@@ -64,10 +64,7 @@ public final class Track {
         if (interval < 0 || interval + 1 >= times.length) {
             return false;
         }
-        double cosine = 0;
-        for (int i = 4 * interval; i < 4 * interval + 4; i++) {
-            cosine += (double) values[i] * values[i + 4];
-        }
+        double cosine = Lanes.keyDot(values, 4 * interval, 4 * interval + 4);
         return Math.abs(cosine) < 1e-8 * length(values, 4 * interval + 4, 1);
     }
 
@@ -121,10 +118,7 @@ public final class Track {
                         + span * s * t * (s * values[from + components + i] - t * values[to - components + i]));
             }
         } else if (channel == Channel.ROTATION) {
-            double cosine = 0;
-            for (int i = 0; i < 4; i++) {
-                cosine += (double) values[from + i] * values[to + i];
-            }
+            double cosine = Lanes.keyDot(values, from, to);
             double angle = Math.max(1e-9, Math.acos(Math.min(1, Math.abs(cosine))));
             double first = Math.sin((1 - t) * angle) / Math.sin(angle);
             double second = Math.copySign(Math.sin(t * angle) / Math.sin(angle), cosine);

@@ -56,10 +56,7 @@ public final class KeyBlock {
         float sign = 1;
         for (int key = 0; key < times.length; key++) {
             if (key > 0) {
-                double cosine = 0;
-                for (int i = 4 * key; i < 4 * key + 4; i++) {
-                    cosine += (double) values[i] * values[i - 4];
-                }
+                double cosine = Lanes.keyDot(values, 4 * key, 4 * key - 4);
                 sign = cosine < 0 ? -sign : sign;
                 int degree = step ? 0 : SlerpSeries.degree(Math.abs(cosine));
                 degrees[key - 1] = (byte) Math.max(degrees[key - 1], degree);

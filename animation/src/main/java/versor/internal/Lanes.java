@@ -9,6 +9,15 @@ public final class Lanes {
                 + (a[x + 2 * stride] * b[x + 2 * stride] + a[x + 3 * stride] * b[x + 3 * stride]);
     }
 
+    /** Returns the dot product, in double precision, of two quaternions whose components are consecutive. */
+    public static double keyDot(float[] keys, int first, int second) {
+        double sum = 0;
+        for (int i = 0; i < 4; i++) {
+            sum += (double) keys[first + i] * keys[second + i];
+        }
+        return sum;
+    }
+
     public static void normalize(float[] q, int x, int stride) {
         float inverse = 1 / (float) Math.sqrt(dot(q, q, x, stride));
         for (int i = 0; i < 4; i++) {
