@@ -1,16 +1,14 @@
 package versor.samples.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Differentiates by one scalar symbol. Functions of time depend on t alone, and other symbols on nothing. */
 final class Derivative {
     private final Atom variable;
-    private final Map<Atom, Value> done = new HashMap<>();
+    private final AtomMemo results = new AtomMemo(this::ofAtom);
 
     Derivative(Atom variable) {
         this.variable = variable;
@@ -27,7 +25,7 @@ final class Derivative {
             return ofScalar(scalar);
         }
         if (value instanceof Vec v) {
-            return v.map(Vec::of, this::ofScalar).plus(v.map(atom -> (Vec) remembered(atom), UnaryOperator.identity()));
+            return v.map(Vec::of, this::ofScalar).plus(v.map(atom -> (Vec) results.of(atom), UnaryOperator.identity()));
         }
         if (value instanceof Quat q) {
             return q.map(Quat::of, this::ofScalar).plus(q.map(this::ofProduct, UnaryOperator.identity()));
@@ -38,7 +36,7 @@ final class Derivative {
     private Scalar ofScalar(Scalar scalar) {
         List<Scalar> parts = new ArrayList<>();
         for (Atom atom : scalar.atoms().toList()) {
-            Scalar rate = (Scalar) remembered(atom);
+            Scalar rate = (Scalar) results.of(atom);
             parts.add(rate.isZero() ? rate : scalar.partialDerivative(atom).times(rate));
         }
         return Scalar.sum(parts);
@@ -47,18 +45,9 @@ final class Derivative {
     private Quat ofProduct(List<Atom> factors) {
         return IntStream.range(0, factors.size())
                 .mapToObj(i -> Quat.of(factors.subList(0, i))
-                        .times((Quat) remembered(factors.get(i)))
+                        .times((Quat) results.of(factors.get(i)))
                         .times(Quat.of(factors.subList(i + 1, factors.size()))))
                 .reduce(Quat.ONE.times(Scalar.ZERO), Quat::plus);
-    }
-
-    private Value remembered(Atom atom) {
-        Value rate = done.get(atom);
-        if (rate == null) {
-            rate = ofAtom(atom);
-            done.put(atom, rate);
-        }
-        return rate;
     }
 
     private Value ofAtom(Atom atom) {

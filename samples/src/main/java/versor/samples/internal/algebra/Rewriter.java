@@ -1,13 +1,11 @@
 package versor.samples.internal.algebra;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Rebuilds a value from the inside out. Subclasses say which atoms or scalars become something else. */
 abstract class Rewriter {
-    private final Map<Atom, Value> done = new HashMap<>();
+    private final AtomMemo results = new AtomMemo(this::atom);
 
     Value atom(Atom atom) {
         List<Value> arguments = new ArrayList<>();
@@ -18,7 +16,7 @@ abstract class Rewriter {
     }
 
     Scalar scalar(Scalar scalar) {
-        return scalar.substitute(atom -> (Scalar) remembered(atom));
+        return scalar.substitute(atom -> (Scalar) results.of(atom));
     }
 
     final Value apply(Value value) {
@@ -26,20 +24,11 @@ abstract class Rewriter {
             return scalar(scalar);
         }
         if (value instanceof Vec vector) {
-            return vector.map(atom -> (Vec) remembered(atom), this::scalar);
+            return vector.map(atom -> (Vec) results.of(atom), this::scalar);
         }
         if (value instanceof Quat q) {
-            return q.map(product -> Quat.product(product, atom -> (Quat) remembered(atom)), this::scalar);
+            return q.map(product -> Quat.product(product, atom -> (Quat) results.of(atom)), this::scalar);
         }
         return Mat.of(row -> (Vec) apply(((Mat) value).rows().get(row)));
-    }
-
-    private Value remembered(Atom atom) {
-        Value value = done.get(atom);
-        if (value == null) {
-            value = atom(atom);
-            done.put(atom, value);
-        }
-        return value;
     }
 }

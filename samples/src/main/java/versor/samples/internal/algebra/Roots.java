@@ -1,7 +1,6 @@
 package versor.samples.internal.algebra;
 
 import java.math.BigInteger;
-import java.util.List;
 
 /** Square roots: taking them, and keeping their squares out of scalars. */
 final class Roots {
@@ -56,17 +55,13 @@ final class Roots {
     static Scalar reduced(Scalar scalar) {
         for (Atom root : scalar.atoms().filter(Atom::isRoot).toList()) {
             if (scalar.top.degree(root) > 1 || scalar.bottom.degree(root) > 1) {
-                return scalar.mapTerms(term -> term.power(root) < 2
-                        ? null
-                        : term.with(root, term.power(root) % 2)
-                                .value()
-                                .times(root.scalar().power(term.power(root) / 2)));
+                return scalar.replacingSquare(root, root.scalar());
             }
         }
-        List<Term> below = scalar.bottom.terms();
         boolean onlySurds = scalar.bottom.atoms.stream().allMatch(atom -> atom.kind == Atom.Kind.SURD);
         for (Atom surd : scalar.bottom.atoms) {
-            if (surd.kind == Atom.Kind.SURD && (onlySurds || below.stream().allMatch(term -> term.power(surd) > 0))) {
+            if (surd.kind == Atom.Kind.SURD
+                    && (onlySurds || scalar.bottom.terms().stream().allMatch(term -> term.power(surd) > 0))) {
                 Scalar conjugate = onlySurds
                         ? Scalar.of(scalar.bottom, Polynomial.ONE)
                                 .substitute(atom ->

@@ -130,6 +130,13 @@ final class Scalar implements Value {
         return replaced.isEmpty() ? null : sum(replaced).plus(of(Polynomial.of(kept), Polynomial.ONE));
     }
 
+    /** Leaves an atom in no power above the first, given the value of its square. */
+    Scalar replacingSquare(Atom atom, Scalar square) {
+        return mapTerms(term -> term.power(atom) < 2
+                ? null
+                : term.with(atom, term.power(atom) % 2).value().times(square.power(term.power(atom) / 2)));
+    }
+
     /** Replaces all atoms at once. */
     Scalar substitute(Function<Atom, Scalar> values) {
         Map<Atom, Scalar> changed = new TreeMap<>();

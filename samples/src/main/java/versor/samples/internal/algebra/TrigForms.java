@@ -82,9 +82,7 @@ final class TrigForms {
         Scalar square =
                 Scalar.ONE.minus(Scalar.of(Atom.of(kind == Atom.Kind.SIN ? Atom.Kind.COS : Atom.Kind.SIN, angle))
                         .power(2));
-        return scalar.mapTerms(term -> term.power(wave) < 2
-                ? null
-                : term.with(wave, term.power(wave) % 2).value().times(square.power(term.power(wave) / 2)));
+        return scalar.replacingSquare(wave, square);
     }
 
     /** Uses 2 sin² = 1 − cos 2a, 2 cos² = 1 + cos 2a and 2 sin cos = sin 2a. */
