@@ -10,7 +10,7 @@ public final class Generator {
     private Generator() {}
 
     static Map<String, Model> characters() {
-        return Map.of("scout.glb", Scout.build(0.0135), "octopus.glb", Octopus.build(0.016));
+        return Map.of(Bundled.SCOUT, Scout.build(0.0135), Bundled.OCTOPUS, Octopus.build(0.016));
     }
 
     public static void main(String[] arguments) {
