@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import versor.clip.internal.RotationCurve;
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.PoseData;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /**
  * A named animation of one skeleton. Immutable, and shareable between threads. Whatever it has no track for stays at
@@ -190,7 +190,7 @@ public final class Clip {
 
     /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. With slerp it allocates nothing. */
     public Pose sample(double seconds, Pose dest) {
-        PoseData pose = Backed.dataOf(dest.requireSkeleton(skeleton));
+        PoseData pose = Backing.dataOf(dest.requireSkeleton(skeleton));
         double time = Checks.finite(seconds, "A time") < 0 ? 0 : seconds > duration ? duration : seconds;
         packed.sample(time, pose);
         for (Track spline : splines) {

@@ -9,10 +9,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import versor.internal.Backed;
 import versor.internal.KeyBlock;
 import versor.internal.PoseData;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /**
  * Step and linear tracks in the form that the kernels sample. Values that never change go into a base pose; the rest go
@@ -54,7 +54,7 @@ final class PackedTracks {
 
     PackedTracks(Skeleton skeleton, List<Track> tracks) {
         stride = PoseData.padded(skeleton.jointCount());
-        base = Backed.dataOf(skeleton).restLocal.clone();
+        base = Backing.dataOf(skeleton).restLocal.clone();
         Map<Timeline, List<Track>> groups = new LinkedHashMap<>();
         for (Track track : tracks) {
             groups.computeIfAbsent(new Timeline(track), unused -> new ArrayList<>())

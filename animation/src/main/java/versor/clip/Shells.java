@@ -2,15 +2,16 @@ package versor.clip;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import versor.internal.Backed;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Bounds;
 import versor.skin.PoseBounds;
 import versor.skin.SkinnedMesh;
+import versor.skin.internal.JointBoxes;
 
 /** A box round the skin on each joint. No linearly skinned vertex can move farther than the corners of its joints' boxes do. */
 final class Shells {
@@ -27,11 +28,12 @@ final class Shells {
     Shells(Skeleton skeleton, List<SkinnedMesh> meshes) {
         this.skeleton = skeleton;
         PoseBounds bounds = new PoseBounds(skeleton, meshes);
+        Map<Integer, Bounds> boxes = JointBoxes.of(skeleton, meshes);
         Pose rest = new Pose(skeleton);
         float radius = bounds.addTo(new Bounds(), rest).radius();
         for (int joint = 0; joint < skeleton.jointCount(); joint++) {
             float half = BARE_JOINT * (radius > 0 ? radius : 1) / scaleOf(rest, joint);
-            Bounds box = new Bounds().add(Backed.dataOf(bounds).getOrDefault(joint, new Bounds()));
+            Bounds box = new Bounds().add(boxes.getOrDefault(joint, new Bounds()));
             corners.add((box.radius() > 0 ? box : box.add(-half, -half, -half).add(half, half, half)).corners());
         }
     }

@@ -5,10 +5,10 @@ import org.joml.Quaterniond;
 import versor.clip.Method;
 import versor.clip.Track;
 import versor.clip.internal.RotationCurve;
-import versor.internal.Backed;
 import versor.internal.KeyTimes;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
+import versor.skeleton.internal.Backing;
 
 /** Measures one method on one joint's kept keys, against slerp on all its keys. */
 final class JointGauge {
@@ -106,6 +106,6 @@ final class JointGauge {
     }
 
     void apply(double seconds, Pose pose) {
-        curve.apply(seconds, Backed.dataOf(pose));
+        curve.apply(seconds, Backing.dataOf(pose));
     }
 }

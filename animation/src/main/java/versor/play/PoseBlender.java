@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.Lanes;
 import versor.internal.PoseData;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /**
  * The weighted mean of any number of poses, morph weights included. The result does not depend on their order, or on the
@@ -36,7 +36,7 @@ public final class PoseBlender {
 
     /** Adds a copy of a pose. Only the ratios of the weights matter. */
     public PoseBlender add(Pose pose, float weight) {
-        float[] local = Backed.dataOf(pose.requireSkeleton(skeleton)).local;
+        float[] local = Backing.dataOf(pose.requireSkeleton(skeleton)).local;
         if (Checks.notNegative(weight, "A weight") > 0) {
             if (count == inputs.size()) {
                 inputs.add(new float[local.length]);
@@ -50,7 +50,7 @@ public final class PoseBlender {
 
     /** Writes the mean, or the rest pose if nothing has weight, and empties this blender for the next frame. */
     public Pose blend(Pose dest) {
-        PoseData data = Backed.dataOf(dest.requireSkeleton(skeleton));
+        PoseData data = Backing.dataOf(dest.requireSkeleton(skeleton));
         if (count == 0) {
             return dest.reset();
         }

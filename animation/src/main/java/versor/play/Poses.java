@@ -1,11 +1,11 @@
 package versor.play;
 
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.Kernels;
 import versor.internal.Lanes;
 import versor.internal.PoseData;
 import versor.skeleton.Pose;
+import versor.skeleton.internal.Backing;
 
 /**
  * Combines two poses of one skeleton, changing the first in place. Rotations are mixed as normalised sums, the short way
@@ -16,18 +16,18 @@ public final class Poses {
 
     /** Moves {@code pose} towards {@code other}: not at all for a weight of 0, and all the way for 1. */
     public static Pose mix(Pose pose, Pose other, float weight) {
-        PoseData data = Backed.dataOf(pose);
+        PoseData data = Backing.dataOf(pose);
         Checks.fraction(weight, "A weight");
-        Kernels.ACTIVE.mix(data, Backed.dataOf(other.requireSkeleton(pose.skeleton())).local, weight);
+        Kernels.ACTIVE.mix(data, Backing.dataOf(other.requireSkeleton(pose.skeleton())).local, weight);
         data.replaced();
         return pose;
     }
 
     /** As {@link #mix(Pose, Pose, float)}, with the weight of each joint and morph scaled by a mask. */
     public static Pose mix(Pose pose, Pose other, float weight, JointMask mask) {
-        PoseData data = Backed.dataOf(pose.requireSkeleton(mask.skeleton));
+        PoseData data = Backing.dataOf(pose.requireSkeleton(mask.skeleton));
         float[] from = data.local;
-        float[] to = Backed.dataOf(other.requireSkeleton(mask.skeleton)).local;
+        float[] to = Backing.dataOf(other.requireSkeleton(mask.skeleton)).local;
         Checks.fraction(weight, "A weight");
         for (int slot = 0; slot < from.length; slot++) {
             float share = weight * maskAt(mask, slot, data);
@@ -47,10 +47,10 @@ public final class Poses {
      * the extra rotation is about each joint's own axes.
      */
     public static Pose add(Pose pose, Pose other, Pose reference, float weight, JointMask mask) {
-        PoseData data = Backed.dataOf(pose.requireSkeleton(mask.skeleton));
+        PoseData data = Backing.dataOf(pose.requireSkeleton(mask.skeleton));
         float[] base = data.local;
-        float[] to = Backed.dataOf(other.requireSkeleton(mask.skeleton)).local;
-        float[] from = Backed.dataOf(reference.requireSkeleton(mask.skeleton)).local;
+        float[] to = Backing.dataOf(other.requireSkeleton(mask.skeleton)).local;
+        float[] from = Backing.dataOf(reference.requireSkeleton(mask.skeleton)).local;
         Checks.fraction(weight, "A weight");
         for (int slot = 0; slot < base.length; slot++) {
             float share = weight * maskAt(mask, slot, data);

@@ -1,9 +1,9 @@
 package versor.play;
 
-import versor.internal.Backed;
 import versor.internal.PoseData;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /** Working space for blending into one pose. It lives with that pose, so animators that share a pose share this too. */
 final class Workspace {
@@ -16,7 +16,7 @@ final class Workspace {
     }
 
     static Workspace of(Pose pose) {
-        PoseData data = Backed.dataOf(pose);
+        PoseData data = Backing.dataOf(pose);
         if (data.workspace instanceof Workspace existing) {
             return existing;
         }

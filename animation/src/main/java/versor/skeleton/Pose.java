@@ -5,10 +5,10 @@ import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.Decomposition;
 import versor.internal.PoseData;
+import versor.skeleton.internal.Backing;
 
 /**
  * A skeleton's joint transforms and morph weights at one moment. The caller owns it and reuses it from frame to frame;
@@ -17,15 +17,19 @@ import versor.internal.PoseData;
  * <p>Translations, rotations and scales are local: in the parent's space. The {@code model…} methods compose them from
  * parent to child, once after each change.
  */
-public final class Pose extends Backed<PoseData> {
+public final class Pose {
+    static {
+        Backing.lendPoses(pose -> pose.data);
+    }
+
     private final Skeleton skeleton;
     private final PoseData data;
 
     /** Creates the skeleton's rest pose. */
     public Pose(Skeleton skeleton) {
-        super(new PoseData(Backed.dataOf(skeleton)));
+
         this.skeleton = skeleton;
-        data = Backed.dataOf(this);
+        data = new PoseData(Backing.dataOf(skeleton));
     }
 
     public Skeleton skeleton() {
@@ -47,7 +51,7 @@ public final class Pose extends Backed<PoseData> {
 
     /** Returns to the rest pose. */
     public Pose reset() {
-        data.load(Backed.dataOf(skeleton).restLocal);
+        data.load(Backing.dataOf(skeleton).restLocal);
         return this;
     }
 

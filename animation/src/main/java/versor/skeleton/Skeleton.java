@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Quaternionfc;
 import org.joml.Vector3fc;
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.Names;
 import versor.internal.PoseData;
 import versor.internal.SkeletonData;
+import versor.skeleton.internal.Backing;
 
 /**
  * A tree of joints with their rest transforms, and the morph weights that are posed with them. Immutable, and shareable
@@ -16,7 +16,11 @@ import versor.internal.SkeletonData;
  *
  * <p>Joints are identified by index, parents before children. Names are labels: they may be empty or repeated.
  */
-public final class Skeleton extends Backed<SkeletonData> {
+public final class Skeleton {
+    static {
+        Backing.lendSkeletons(skeleton -> skeleton.data);
+    }
+
     /** The parent of a root. */
     public static final int NO_PARENT = -1;
 
@@ -24,13 +28,14 @@ public final class Skeleton extends Backed<SkeletonData> {
 
     private record Morph(String name, int joint, float restWeight) {}
 
+    private final SkeletonData data;
     private final List<Joint> joints;
     private final List<Morph> morphs;
     private final List<String> jointNames;
     private final List<String> morphNames;
 
     private Skeleton(List<Joint> joints, List<Morph> morphs) {
-        super(pack(joints, morphs));
+        data = pack(joints, morphs);
         this.joints = List.copyOf(joints);
         this.morphs = List.copyOf(morphs);
         jointNames = joints.stream().map(Joint::name).toList();

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
-import versor.internal.Backed;
 import versor.internal.Checks;
 import versor.internal.Kernels;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /**
  * The joints that move a mesh, each with the inverse bind matrix that takes the mesh into that joint's space. Immutable.
@@ -74,7 +74,7 @@ public final class Skin {
      */
     public void palette(Pose pose, float[] dest, int offset) {
         Checks.room(dest, offset, inverseBinds.length, "The palette");
-        float[] model = Backed.dataOf(pose.requireSkeleton(skeleton)).composed();
+        float[] model = Backing.dataOf(pose.requireSkeleton(skeleton)).composed();
         Kernels.ACTIVE.palette(model, joints, inverseBinds, dest, offset);
     }
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import versor.clip.Channel;
 import versor.clip.Interpolation;
 import versor.clip.Track;
-import versor.internal.Backed;
 import versor.internal.PoseData;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
 
 /** Turns a series of poses into linear tracks, leaving out whatever never leaves its rest value. */
 public final class PoseRecorder {
@@ -26,13 +26,13 @@ public final class PoseRecorder {
     /** Adds a pose, which must be later than the last. */
     public void record(double seconds, Pose pose) {
         times.add((float) seconds);
-        poses.add(Backed.dataOf(pose.requireSkeleton(skeleton)).local.clone());
+        poses.add(Backing.dataOf(pose.requireSkeleton(skeleton)).local.clone());
     }
 
     public List<Track> tracks() {
         FloatBuffer keyTimes = FloatBuffer.allocate(times.size());
         times.forEach(keyTimes::put);
-        float[] rest = Backed.dataOf(skeleton).restLocal;
+        float[] rest = Backing.dataOf(skeleton).restLocal;
         int stride = PoseData.padded(skeleton.jointCount());
         List<Track> tracks = new ArrayList<>();
         Map<Channel, Integer> rows = new EnumMap<>(Map.of(
