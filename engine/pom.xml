@@ -99,6 +99,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../shaders</directory>
         <targetPath>versor/shaders</targetPath>
       </resource>

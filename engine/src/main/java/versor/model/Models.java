@@ -11,8 +11,8 @@ public final class Models {
     private Models() {}
 
     /**
-     * Loads a glTF or GLB file in Java, or FBX, Collada, BVH or another format through Assimp. The result is in metres
-     * with Y up wherever the file states its units and axes.
+     * Loads glTF, FBX, Collada or BVH in Java, or another format through Assimp if versor-engine is present. The path may
+     * be on any file system. The result is in metres with Y up wherever the file states its units and axes.
      *
      * @throws ModelException naming the file and the cause, if it cannot be used
      */
@@ -35,7 +35,7 @@ public final class Models {
         return load(bytes, name, LoadOptions.DEFAULT);
     }
 
-    /** As {@link #load(byte[], String)}, with options. */
+    /** As {@link #load(byte[], String)}, with options. Other files come from their resolver, if they have one. */
     public static Model load(byte[] bytes, String name, LoadOptions options) {
         return Loader.load(Path.of(name), bytes, options);
     }

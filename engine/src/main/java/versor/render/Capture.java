@@ -33,8 +33,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.lwjgl.BufferUtils;
-import versor.model.internal.Images;
 import versor.model.internal.OutputFiles;
+import versor.model.internal.codec.Images;
 
 /** An anti-aliased picture to draw into and read back. */
 public final class Capture implements AutoCloseable {

@@ -35,7 +35,7 @@ import versor.model.Material;
 import versor.model.Model;
 import versor.model.Part;
 import versor.model.Texture;
-import versor.model.internal.Images;
+import versor.model.internal.codec.Images;
 import versor.play.Crowd;
 import versor.render.internal.FloatStream;
 import versor.render.internal.Program;

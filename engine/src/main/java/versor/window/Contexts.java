@@ -35,9 +35,14 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
+import versor.natives.internal.NativeLibraries;
 
 /** Starts GLFW and makes an OpenGL 3.3 core context. */
 final class Contexts {
+    static {
+        NativeLibraries.locate();
+    }
+
     private Contexts() {}
 
     static boolean isLinux() {

@@ -50,6 +50,12 @@ final class LoadingOptions {
             description = "How long Assimp may take over one file. Default: ${DEFAULT-VALUE}.")
     private int seconds = (int) LoadOptions.ISOLATED.timeLimit().toSeconds();
 
+    @Option(
+            names = "--reader",
+            paramLabel = "R",
+            description = "auto, or assimp to send glTF, FBX, Collada and BVH through Assimp too. Default: auto.")
+    private LoadOptions.Reader reader = LoadOptions.Reader.AUTO;
+
     Recipe recipe(@Nullable Path model) {
         boolean retargeting = retarget || !pairs.isEmpty();
         if (retargeting && files.isEmpty()) {
@@ -61,7 +67,8 @@ final class LoadingOptions {
                 List.copyOf(files),
                 LoadOptions.ISOLATED
                         .withLimits(Duration.ofSeconds(seconds), LoadOptions.ISOLATED.memoryLimit())
-                        .withOutsideFiles(outsideFiles),
+                        .withOutsideFiles(outsideFiles)
+                        .withReader(reader),
                 retargeting ? pairs : null);
     }
 }

@@ -55,7 +55,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Returns an output file's extension, which must be one of those given. */
     final String requireExtension(Path file, String... allowed) {
-        String extension = Source.extension(file);
+        String extension = Source.extension(String.valueOf(file.getFileName()));
         if (!List.of(allowed).contains(extension)) {
             throw usage("'" + file + "' must end in ." + String.join(" or .", allowed));
         }

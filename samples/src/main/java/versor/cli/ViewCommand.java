@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import versor.clip.Clip;
 import versor.model.Model;
-import versor.model.internal.Source;
+import versor.model.internal.InputFiles;
 import versor.samples.internal.ui.Refusal;
 import versor.samples.internal.ui.Runner;
 import versor.samples.internal.viewer.Recipe;
@@ -37,7 +37,7 @@ final class ViewCommand extends Subcommand {
     @Override
     void execute() {
         Recipe recipe = loading.recipe(file);
-        recipe.files().forEach(Source::requireReadable);
+        recipe.files().forEach(InputFiles::requireReadable);
         if (!Window.hasDisplay()) {
             throw new Refusal(
                     "there is no display to show " + recipe.name() + " on; 'versor render' draws without one");

@@ -67,7 +67,7 @@ public final class ClipLibrary {
         if (library.clips().isEmpty()) {
             throw refusal(file, "it has no clips");
         }
-        String stem = Source.stem(file);
+        String stem = Source.stem(InputFiles.nameOf(file));
         List<Clip> clips = new ArrayList<>(model.clips());
         Set<String> taken = clips.stream().map(Clip::name).collect(Collectors.toCollection(HashSet::new));
         for (Clip clip : library.clips()) {

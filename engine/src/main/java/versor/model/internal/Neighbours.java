@@ -10,14 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the files that a model refers to, as the artist's machine would have, without leaving the permitted folders. */
-final class Neighbours {
-    private static final Pattern NETWORK = Pattern.compile("(?i)(?!file:)[a-z][a-z0-9+.-]+://|//|file://(?!/)");
-    private static final Pattern ABSOLUTE = Pattern.compile("(?i)/|[a-z]:/");
+final class Neighbours implements References {
     private static final int MOST_LISTED = 20_000;
 
     private final Path folder;
@@ -28,30 +24,25 @@ final class Neighbours {
         this.outsideAllowed = outsideAllowed;
     }
 
-    /** Returns a file's name as Unicode, which its string form is not under the C locale. */
-    static String nameOf(Path file) {
-        String name = String.valueOf(file.getFileName());
-        if (name.chars().allMatch(c -> c < 128 && c != '?')) {
-            return name;
-        }
-        String path = Objects.requireNonNullElse(file.toUri().getPath(), name).replaceFirst("/$", "");
-        return path.substring(path.lastIndexOf('/') + 1);
+    /** Letter case and the direction of slashes may differ. */
+    @Override
+    public byte[] exact(String reference) {
+        return InputFiles.read(find(reference, folder));
     }
 
-    /** Finds a file that must be exactly where the model says, apart from letter case and the direction of slashes. */
-    Path exact(String reference) {
-        return find(reference, folder);
+    /** The image may also be in a folder beside the model's, or by its name alone in or just below it. */
+    @Override
+    public byte[] texture(String reference) {
+        return InputFiles.read(findTexture(reference));
     }
 
-    /** Finds an image, which may also be in a folder beside the model's, or by its name alone in or just below it. */
-    Path texture(String reference) {
+    private Path findTexture(String reference) {
         try {
             return find(reference, Objects.requireNonNullElse(folder.getParent(), folder));
         } catch (Fault notThere) {
-            List<String> names = segments(reference.replace('\\', '/'));
-            List<String> last = names.subList(Math.max(0, names.size() - 1), names.size());
-            Stream<Optional<Path>> byEnding = IntStream.range(Math.max(0, names.size() - 8), names.size())
-                    .mapToObj(from -> walk(folder, names.subList(from, names.size())));
+            List<String> last = ReferencePaths.segments(ReferencePaths.fileName(reference));
+            Stream<Optional<Path>> byEnding =
+                    ReferencePaths.endings(reference).stream().map(ending -> walk(folder, ending));
             Stream<Optional<Path>> byName =
                     list(folder).stream().filter(Files::isDirectory).map(below -> walk(below, last));
             return Stream.concat(byEnding, byName)
@@ -63,39 +54,25 @@ final class Neighbours {
     }
 
     private Path find(String reference, Path permitted) {
-        String slashed = reference.replace('\\', '/');
-        if (NETWORK.matcher(slashed).lookingAt()) {
-            throw Fault.inaccessible("it is a network address, and loading never uses the network");
-        }
-        String path = slashed.replaceFirst("(?i)^file:(//)?(/(?=[a-z]:))?", "");
-        if (NETWORK.matcher(path).lookingAt()) {
-            return find(path, permitted);
-        }
-        Path found = (ABSOLUTE.matcher(path).lookingAt() ? parse(path) : walk(folder, segments(path)))
+        String path = ReferencePaths.local(reference);
+        Path found = (ReferencePaths.isAbsolute(path) ? parse(path) : walk(folder, ReferencePaths.segments(path)))
                 .filter(Files::exists)
-                .orElseThrow(() -> Fault.inaccessible("no such file or folder"));
+                .orElseThrow(ReferencePaths::missing);
         if (!outsideAllowed && !isInside(found, permitted)) {
-            throw Fault.inaccessible(
-                    "it is outside the model's folder, which is read only with --allow-outside-files or LoadOptions.withOutsideFiles");
+            throw ReferencePaths.outside();
         }
         return found;
     }
 
-    private static List<String> segments(String path) {
-        return Pattern.compile("/")
-                .splitAsStream(path)
-                .filter(name -> !name.isEmpty() && !name.equals("."))
-                .toList();
-    }
-
-    private static Optional<Path> walk(Path start, List<String> names) {
+    private Optional<Path> walk(Path start, List<String> names) {
         Optional<Path> at = Optional.of(start);
         for (String name : names) {
             at = at.flatMap(parent -> parse(name)
                     .map(parent::resolve)
                     .filter(Files::exists)
                     .or(() -> list(parent).stream()
-                            .filter(entry -> comparable(nameOf(entry)).equals(comparable(name)))
+                            .filter(entry ->
+                                    comparable(InputFiles.nameOf(entry)).equals(comparable(name)))
                             .findFirst()));
         }
         return at;
@@ -105,9 +82,9 @@ final class Neighbours {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<Path> parse(String path) {
+    private Optional<Path> parse(String path) {
         try {
-            return Optional.of(Path.of(path));
+            return Optional.of(folder.getFileSystem().getPath(path));
         } catch (InvalidPathException notOnThisSystem) {
             return Optional.empty();
         }

@@ -33,6 +33,8 @@ public final class OutputFiles {
             } finally {
                 Files.deleteIfExists(temporary);
             }
+        } catch (Fault fault) {
+            throw new ModelException(file, fault.kind, "cannot write: " + fault.reason, fault);
         } catch (IOException failure) {
             throw new ModelException(
                     file, ModelException.Kind.INACCESSIBLE, "cannot write: " + Fault.describe(failure), failure);

@@ -31,8 +31,8 @@ public final class AssimpReader {
     private AssimpReader() {}
 
     public static Model read(Source source, byte[] bytes) {
-        FbxScene fbx = FbxScene.recognizes(source.file(), bytes) ? new FbxScene(bytes, source) : null;
-        String extension = fbx == null ? Source.extension(source.file()) : "fbx";
+        FbxScene fbx = FbxScene.recognizes(source.name(), bytes) ? new FbxScene(bytes, source) : null;
+        String extension = fbx == null ? Source.extension(source.name()) : "fbx";
         byte[] prepared = extension.equals("bvh") ? BvhCheck.checked(bytes, source) : bytes;
         if (extension.equals("iqm")
                 && bytes.length > IQM_JOINT_COUNT + 4
@@ -42,7 +42,7 @@ public final class AssimpReader {
         String name = ALIAS + "." + extension;
         Map<String, String> byId = extension.equals("dae") ? ColladaNames.byId(bytes) : Map.of();
         UnaryOperator<String> labels = node -> byId.getOrDefault(node, node).replace(BvhCheck.SPACE_IN_NAME, ' ');
-        String stem = Source.stem(source.file());
+        String stem = Source.stem(source.name());
         Function<String, byte @Nullable []> files =
                 wanted -> wanted.equals(name) ? prepared : source.readOptional(wanted.replace(ALIAS, stem));
         try {

@@ -2,6 +2,7 @@ package versor.model.internal.assimp;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,17 +14,16 @@ import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIScene;
 import versor.model.internal.Fault;
+import versor.model.internal.spi.DracoCodec;
+import versor.model.internal.spi.DracoCodec.Attribute;
 
 /**
  * Borrows the Draco decoder inside Assimp. The compressed bytes are wrapped in a tiny glTF file that calls every
  * attribute a set of float colours, which Assimp passes through untouched, and that numbers the vertices in a texture
  * coordinate, because Assimp reorders them.
  */
-public final class DracoDecoder {
+final class DracoDecoder {
     private static final int COLOR_SETS = 8;
-
-    /** Draco's number for an attribute, and how many components it has. */
-    public record Attribute(int id, int components) {}
 
     private final byte[] compressed;
     private final Attribute position;
@@ -31,15 +31,14 @@ public final class DracoDecoder {
     private final int indexCount;
     private int[] indices = {};
 
-    public DracoDecoder(byte[] compressed, int positionId, int vertexCount, int indexCount) {
+    DracoDecoder(byte[] compressed, int positionId, int vertexCount, int indexCount) {
         this.compressed = compressed;
         position = new Attribute(positionId, 3);
         this.vertexCount = vertexCount;
         this.indexCount = indexCount;
     }
 
-    /** Returns each attribute's numbers, in Draco's vertex order. */
-    public List<float[]> decode(List<Attribute> attributes) {
+    DracoCodec.Decoded decode(List<Attribute> attributes) {
         List<float[]> decoded = new ArrayList<>();
         ByteBuffer numbering = ByteBuffer.allocate(8 * vertexCount).order(ByteOrder.LITTLE_ENDIAN);
         // Split in two, since a float cannot count every vertex; Assimp turns v into 1 − v.
@@ -52,12 +51,7 @@ public final class DracoDecoder {
                     Map.of("draco.gltf", wrapper(batch), "data", compressed, "numbering", numbering.array());
             decoded.addAll(AssimpScene.with("draco.gltf", files::get, 0, scene -> unwrap(scene, batch)));
         }
-        return decoded;
-    }
-
-    /** Returns the triangles that the last call to {@link #decode} found. */
-    public int[] indices() {
-        return indices;
+        return new DracoCodec.Decoded(IntBuffer.wrap(indices), decoded);
     }
 
     private byte[] wrapper(List<Attribute> batch) {

@@ -19,9 +19,11 @@ import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryStack;
 import versor.model.Material;
 import versor.model.Texture;
-import versor.model.internal.Images;
+import versor.model.internal.ImageHeader;
 import versor.model.internal.Limits;
+import versor.model.internal.ReferencePaths;
 import versor.model.internal.Source;
+import versor.model.internal.codec.Images;
 
 /** Converts Assimp's materials and their diffuse textures, each once. */
 final class MaterialImporter {
@@ -103,19 +105,16 @@ final class MaterialImporter {
     private Optional<Texture> texture(String path) {
         byte[] bytes = IntStream.range(0, embedded.size())
                 .filter(i -> path.equals("*" + i)
-                        || fileName(path)
-                                .equals(fileName(embedded.get(i).mFilename().dataString())))
+                        || ReferencePaths.fileName(path)
+                                .equals(ReferencePaths.fileName(
+                                        embedded.get(i).mFilename().dataString())))
                 .mapToObj(i -> encoded(embedded.get(i)))
                 .findFirst()
                 .orElse(null);
         bytes = bytes == null ? source.readTexture(path) : bytes;
-        return bytes == null || !Images.isUsable(bytes, path, source)
+        return bytes == null || !ImageHeader.isUsable(bytes, path, source)
                 ? Optional.empty()
                 : Optional.of(new Texture(bytes, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, false));
-    }
-
-    private static String fileName(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
     private static byte[] encoded(AITexture texture) {

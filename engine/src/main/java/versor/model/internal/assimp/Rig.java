@@ -76,7 +76,7 @@ final class Rig {
         if (root == null) {
             throw Fault.malformed("it holds no scene");
         }
-        int top = Set.of("smd", "vta").contains(Source.extension(source.file())) ? addZUpRoot() : Skeleton.NO_PARENT;
+        int top = Set.of("smd", "vta").contains(Source.extension(source.name())) ? addZUpRoot() : Skeleton.NO_PARENT;
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, top)));
         while (!pending.isEmpty()) {
             Pending at = pending.pop();

@@ -1,45 +1,63 @@
 package versor.model.internal.child;
 
-import java.io.File;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.internal.Fault;
+import versor.model.internal.References;
+import versor.model.internal.Source;
 
-/** Starts a {@link Worker}, holds it to its limits, and reads the model that it leaves in a temporary file. */
+/** Starts a {@link Worker}, serves it files, holds it to its limits, and reads the model that it leaves. */
 public final class ChildImport {
     private static final long WATCH_MILLIS = 20;
+    private static final int LONGEST_COMPLAINT = 500;
 
-    private ChildImport() {}
+    /** Follows the last line of the child's output, and can be no line of it. */
+    private static final String END = "\n";
 
-    public static Model load(Path file, byte @Nullable [] content, LoadOptions options) {
-        return load(file, content, options, Worker.class.getName());
+    private final Process child;
+    private final DataOutputStream out;
+    private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+
+    /** What the JVM printed before the worker started; null once it has. */
+    private @Nullable String complaint = "";
+
+    private ChildImport(Process child) {
+        this.child = child;
+        out = new DataOutputStream(child.getOutputStream());
+        Thread listener = new Thread(this::listen, "versor-child");
+        listener.setDaemon(true);
+        listener.start();
     }
 
-    static Model load(Path file, byte @Nullable [] content, LoadOptions options, String mainClass) {
+    public static Model load(Source source, byte[] bytes, LoadOptions options) {
+        return load(source, bytes, options, Worker.class.getName());
+    }
+
+    static Model load(Source source, byte[] bytes, LoadOptions options, String mainClass) {
         try {
             Path result = Files.createTempFile("versor-import", null);
             try {
-                Process child = start(options, mainClass);
+                Process child = ChildJvm.start(options.memoryLimit(), mainClass);
                 try {
-                    Worker.send(child.getOutputStream(), file, content, options.allowsOutsideFiles(), result);
-                    watch(child, options);
+                    new ChildImport(child).serve(source, bytes, options, result);
                 } finally {
                     child.destroyForcibly().onExit().join();
                 }
-                return Worker.receive(result);
+                return receive(result, source);
             } finally {
                 Files.deleteIfExists(result);
             }
@@ -51,66 +69,87 @@ public final class ChildImport {
         }
     }
 
-    private static Process start(LoadOptions options, String mainClass) throws IOException {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + Math.max(64, options.memoryLimit() >> 20) + "m",
-                        "-Xms32m",
-                        "-XX:+IgnoreUnrecognizedVMOptions",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:-UsePerfData",
-                        "-XX:+SuppressFatalErrorMessage",
-                        "-XX:-CreateCoredumpOnCrash",
-                        "--enable-native-access=ALL-UNNAMED",
-                        "-cp",
-                        classPath(),
-                        mainClass)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-    }
-
-    /** Versor may be on the class path, the module path, or a class loader such as a build tool's. */
-    private static String classPath() {
-        List<String> entries = new ArrayList<>();
-        for (ClassLoader loader = ChildImport.class.getClassLoader(); loader != null; loader = loader.getParent()) {
-            for (URL url : loader instanceof URLClassLoader urls ? urls.getURLs() : new URL[0]) {
-                try {
-                    entries.add(
-                            url.getProtocol().equals("file")
-                                    ? Path.of(url.toURI()).toString()
-                                    : "");
-                } catch (URISyntaxException unescaped) {
-                    entries.add(url.getPath());
-                }
-            }
+    private void listen() {
+        try (BufferedReader reader = child.inputReader(StandardCharsets.UTF_8)) {
+            reader.lines().forEach(lines::add);
+        } catch (IOException | UncheckedIOException stopped) {
+            child.destroyForcibly();
+        } finally {
+            lines.add(END);
         }
-        entries.add(System.getProperty("java.class.path", ""));
-        Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("jdk.module.path", ""))
-                .forEach(entry -> entries.addAll(
-                        entry.isEmpty() || entry.endsWith(".jar")
-                                ? List.of(entry)
-                                : List.of(entry, entry + File.separator + "*")));
-        return entries.stream().filter(entry -> !entry.isEmpty()).collect(Collectors.joining(File.pathSeparator));
     }
 
-    private static void watch(Process child, LoadOptions options) throws InterruptedException {
+    private void serve(Source source, byte[] bytes, LoadOptions options, Path result)
+            throws IOException, InterruptedException {
         long start = System.nanoTime();
-        for (long round = 1; !child.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS); round++) {
-            if (Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeLimit()) > 0) {
-                throw Fault.tooLarge("importing it took longer than the limit of "
-                        + options.timeLimit().toMillis() / 1000.0 + " s; it may be damaged");
+        String line = "";
+        for (long round = 1; !END.equals(line); round++) {
+            line = lines.poll(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+            if (line == null || !line.startsWith(Protocol.MARK)) {
+                note(line);
+            } else if (Protocol.verbOf(line).equals(Protocol.STARTED)) {
+                complaint = null;
+                sendModel(source.name(), bytes, options, result);
+            } else {
+                sendFile(source.references(), line);
             }
-            if (ResidentMemory.isDue(round) && ResidentMemory.of(child.pid()) > options.memoryLimit()) {
-                throw Fault.tooLarge("importing it took more than the limit of " + (options.memoryLimit() >> 20)
-                        + " MiB of memory; it may be damaged");
-            }
+            checkLimits(options, Duration.ofNanos(System.nanoTime() - start), round);
         }
-        if (child.exitValue() != 0) {
+        if (complaint != null) {
+            throw new IOException("Java did not start: " + complaint.strip());
+        }
+        if (child.waitFor() != 0) {
             throw Fault.malformed(
                     "it crashed the importer (exit status " + child.exitValue() + "), so it is probably damaged");
+        }
+    }
+
+    private void note(@Nullable String line) {
+        if (line != null && complaint != null && complaint.length() < LONGEST_COMPLAINT) {
+            complaint += " " + line;
+        }
+    }
+
+    /** The path travels as a URI, which keeps its bytes under any locale. */
+    private void sendModel(String name, byte[] bytes, LoadOptions options, Path result) throws IOException {
+        out.writeUTF(name);
+        out.writeUTF(result.toUri().toASCIIString());
+        out.writeUTF(options.reader().name());
+        Protocol.writeBytes(out, bytes);
+        out.flush();
+    }
+
+    private void sendFile(References references, String request) throws IOException {
+        String reference = Protocol.referenceOf(request);
+        try {
+            byte[] file = Protocol.verbOf(request).equals(Protocol.TEXTURE)
+                    ? references.texture(reference)
+                    : references.exact(reference);
+            Protocol.writeSuccess(out);
+            Protocol.writeBytes(out, file);
+        } catch (Fault fault) {
+            Protocol.writeFailure(out, fault.kind, fault.reason);
+        }
+        out.flush();
+    }
+
+    private void checkLimits(LoadOptions options, Duration elapsed, long round) {
+        if (elapsed.compareTo(options.timeLimit()) > 0) {
+            throw Fault.tooLarge("importing it took longer than the limit of "
+                    + options.timeLimit().toMillis() / 1000.0 + " s; it may be damaged");
+        }
+        if (ResidentMemory.isDue(round) && ResidentMemory.of(child.pid()) > options.memoryLimit()) {
+            throw Fault.tooLarge("importing it took more than the limit of " + (options.memoryLimit() >> 20)
+                    + " MiB of memory; it may be damaged");
+        }
+    }
+
+    private static Model receive(Path result, Source source) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(result)))) {
+            Protocol.readOutcome(in);
+            Model model = new ModelDecoder(in).read();
+            model.warnings().forEach(source::warn);
+            return new Model(model.skeleton(), model.parts(), model.clips(), source.warnings());
         }
     }
 }

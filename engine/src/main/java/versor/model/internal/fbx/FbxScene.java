@@ -1,6 +1,5 @@
 package versor.model.internal.fbx;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -104,7 +103,7 @@ public final class FbxScene {
         warnOfWhatIsLeftOut();
     }
 
-    public static boolean recognizes(Path file, byte[] bytes) {
+    public static boolean recognizes(String file, byte[] bytes) {
         return BinaryParser.recognizes(bytes) || Source.extension(file).equals("fbx");
     }
 

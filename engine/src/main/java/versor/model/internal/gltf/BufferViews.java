@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
+import versor.model.internal.ReferencePaths;
 import versor.model.internal.Source;
 
 /** Hands out the bytes of buffer views, reading each buffer when it is first needed. */
@@ -59,7 +60,8 @@ final class BufferViews {
         Json buffer = document.root().get("buffers").item(index);
         Json uri = buffer.get("uri");
         if (uri.exists()) {
-            byte[] bytes = Uris.isData(uri.text()) ? Uris.data(uri) : source.readRequired(Uris.path(uri.text()));
+            byte[] bytes =
+                    Uris.isData(uri.text()) ? Uris.data(uri) : source.readRequired(ReferencePaths.decoded(uri.text()));
             source.reserve(bytes.length);
             return ByteBuffer.wrap(bytes);
         }

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import versor.model.internal.Limits;
-import versor.model.internal.assimp.DracoDecoder;
+import versor.model.internal.spi.DracoCodec;
+import versor.model.internal.spi.Services;
 
 /** The attributes and triangles of a primitive that KHR_draco_mesh_compression holds. */
 final class DracoPrimitive {
@@ -24,20 +25,22 @@ final class DracoPrimitive {
         List<String> names = ids.fieldNames().stream()
                 .filter(name -> name.matches("POSITION|NORMAL|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+"))
                 .toList();
-        DracoDecoder decoder = new DracoDecoder(
-                views.copy(primitive.extension(EXTENSION).get("bufferView")),
-                ids.get("POSITION").count(),
-                vertexCount,
-                indexCount);
-        List<float[]> decoded = decoder.decode(names.stream()
+        byte[] compressed = views.copy(primitive.extension(EXTENSION).get("bufferView"));
+        List<DracoCodec.Attribute> wanted = names.stream()
                 .map(name ->
-                        new DracoDecoder.Attribute(ids.get(name).count(), accessors.components(references.get(name))))
-                .toList());
-        indices = decoder.indices();
+                        new DracoCodec.Attribute(ids.get(name).count(), accessors.components(references.get(name))))
+                .toList();
+        DracoCodec.Decoded decoded = Services.use(
+                DracoCodec.class,
+                "it is compressed with Draco",
+                codec -> codec.decode(compressed, ids.get("POSITION").count(), vertexCount, indexCount, wanted));
+        indices = decoded.indices().array();
         for (int i = 0; i < names.size(); i++) {
             attributes.put(
                     names.get(i),
-                    normalized(decoded.get(i), Accessors.fullScale(accessors.accessor(references.get(names.get(i))))));
+                    normalized(
+                            decoded.attributes().get(i),
+                            Accessors.fullScale(accessors.accessor(references.get(names.get(i))))));
         }
     }
 

@@ -1,6 +1,5 @@
 package versor.model.internal.gltf;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,14 +24,8 @@ public final class GltfReader {
     private final Source source;
     private final Document document;
 
-    public static boolean recognizes(Path file, byte[] bytes) {
-        return Document.isGlb(bytes)
-                || Set.of("gltf", "glb", "vrm").contains(Source.extension(file))
-                || bytes[0] == '{';
-    }
-
     public GltfReader(Source source, byte[] bytes) {
-        if (!Document.isGlb(bytes) && Source.extension(source.file()).equals("glb") && bytes[0] != '{') {
+        if (!Document.isGlb(bytes) && Source.extension(source.name()).equals("glb") && bytes[0] != '{') {
             throw Fault.malformed("it is not a GLB file: it does not start with \"glTF\"");
         }
         this.source = source;

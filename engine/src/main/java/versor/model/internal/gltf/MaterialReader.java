@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.joml.Vector4f;
 import versor.model.Material;
 import versor.model.Texture;
-import versor.model.internal.Images;
+import versor.model.internal.ImageHeader;
+import versor.model.internal.ReferencePaths;
 import versor.model.internal.Source;
 
 /** Reads materials and their base colour textures, each once. */
@@ -110,11 +111,13 @@ final class MaterialReader {
         Json image = texture.get("source").in(root.get("images"));
         Json uri = image.get("uri");
         boolean external = uri.exists() && !Uris.isData(uri.text());
-        String name = external ? Uris.path(uri.text()) : image.get("name").text(image.place());
+        String name = external
+                ? ReferencePaths.decoded(uri.text())
+                : image.get("name").text(image.place());
         byte[] bytes = external
                 ? source.readTexture(name)
                 : uri.exists() ? Uris.data(uri) : views.copy(image.get("bufferView"));
-        if (bytes == null || !Images.isUsable(bytes, name, source)) {
+        if (bytes == null || !ImageHeader.isUsable(bytes, name, source)) {
             return Optional.empty();
         }
         source.reserve(bytes.length);

@@ -2,15 +2,16 @@ package versor.model.internal.gltf;
 
 import static versor.model.internal.gltf.GlbBuilder.object;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.joml.Vector4fc;
+import org.jspecify.annotations.Nullable;
 import versor.model.Material;
 import versor.model.Texture;
-import versor.model.internal.Images;
+import versor.model.internal.spi.ImageCodec;
+import versor.model.internal.spi.Services;
 
 /** Writes each material and texture once. Images in formats that glTF lacks become PNG. */
 final class MaterialWriter {
@@ -70,20 +71,22 @@ final class MaterialWriter {
         ByteBuffer encoded = texture.encoded();
         int signature = encoded.remaining() >= 4 ? encoded.getInt(0) : 0;
         boolean jpeg = signature >>> 8 == JPEG_SIGNATURE;
-        ByteArrayOutputStream image = new ByteArrayOutputStream();
+        byte[] image;
         if (jpeg || signature == PNG_SIGNATURE) {
-            byte[] bytes = new byte[encoded.remaining()];
-            encoded.get(bytes);
-            image.writeBytes(bytes);
-        } else if (!Images.decode(
-                encoded, (width, height, pixels) -> image.writeBytes(Images.encodePng(width, height, pixels)))) {
+            image = new byte[encoded.remaining()];
+            encoded.get(image);
+        } else {
+            image = Services.<ImageCodec, byte @Nullable []>use(
+                    ImageCodec.class, "a texture must be converted to PNG", codec -> codec.toPng(encoded));
+        }
+        if (image == null) {
             return OptionalInt.empty();
         }
         int source = glb.add(
                 "images",
                 object(
                         "bufferView",
-                        glb.view(image.toByteArray(), GlbBuilder.NO_TARGET),
+                        glb.view(image, GlbBuilder.NO_TARGET),
                         "mimeType",
                         jpeg ? "image/jpeg" : "image/png"));
         int sampler = glb.add(

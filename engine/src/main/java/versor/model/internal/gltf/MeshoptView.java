@@ -3,12 +3,13 @@ package versor.model.internal.gltf;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.meshoptimizer.MeshOptimizer;
+import org.jspecify.annotations.Nullable;
 import versor.model.internal.Limits;
 import versor.model.internal.Source;
+import versor.model.internal.spi.MeshoptCodec;
+import versor.model.internal.spi.Services;
 
-/** Decodes a buffer view that meshoptimizer compressed. Its decoders are safe on any bytes, given valid sizes. */
+/** Decodes a buffer view that meshoptimizer compressed.  */
 final class MeshoptView {
     static final List<String> EXTENSIONS = List.of("EXT_meshopt_compression", "KHR_meshopt_compression");
 
@@ -30,30 +31,14 @@ final class MeshoptView {
         }
         Limits.check(length, Limits.FILE_BYTES, "bytes in a buffer view");
         source.reserve(length);
-        ByteBuffer in =
-                MemoryUtil.memAlloc(compressed.limit() + 1).put(compressed).flip();
-        ByteBuffer out = MemoryUtil.memAlloc((int) length + 1).limit((int) length);
-        try {
-            int status = switch (mode) {
-                case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(out, count, stride, in);
-                case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(out, count, stride, in);
-                default -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, in);
-            };
-            if (status != 0) {
-                throw extension.fault("holds damaged compressed data");
-            }
-            switch (filter) {
-                case "OCTAHEDRAL" -> MeshOptimizer.meshopt_decodeFilterOct(out, count, stride);
-                case "QUATERNION" -> MeshOptimizer.meshopt_decodeFilterQuat(out, count, stride);
-                case "EXPONENTIAL" -> MeshOptimizer.meshopt_decodeFilterExp(out, count, stride);
-                case "COLOR" -> MeshOptimizer.meshopt_decodeFilterColor(out, count, stride);
-                default -> {}
-            }
-            return ByteBuffer.allocate((int) length).put(out.duplicate()).flip().order(ByteOrder.LITTLE_ENDIAN);
-        } finally {
-            MemoryUtil.nmemFree(MemoryUtil.memAddress0(in));
-            MemoryUtil.nmemFree(MemoryUtil.memAddress0(out));
+        byte[] decoded = Services.<MeshoptCodec, byte @Nullable []>use(
+                MeshoptCodec.class,
+                "it is compressed with meshopt",
+                codec -> codec.decode(compressed, mode, filter, count, stride));
+        if (decoded == null) {
+            throw extension.fault("holds damaged compressed data");
         }
+        return ByteBuffer.wrap(decoded).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The native code asserts these, and would abort the process. */

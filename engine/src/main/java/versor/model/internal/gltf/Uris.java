@@ -1,10 +1,9 @@
 package versor.model.internal.gltf;
 
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import versor.model.internal.ReferencePaths;
 
-/** The two kinds of URI that are read: inline data, and paths. */
+/** URIs that hold their data inline. */
 final class Uris {
     private Uris() {}
 
@@ -19,18 +18,9 @@ final class Uris {
             throw uri.fault("is a data URI that is not base64");
         }
         try {
-            return Base64.getMimeDecoder().decode(path(text.substring(comma + 1)));
+            return Base64.getMimeDecoder().decode(ReferencePaths.decoded(text.substring(comma + 1)));
         } catch (IllegalArgumentException invalid) {
             throw uri.fault("holds damaged base64 data");
         }
-    }
-
-    /** Undoes percent-encoding. A percent sign that starts no escape was meant literally. */
-    static String path(String uri) {
-        if (uri.indexOf('%') < 0) {
-            return uri;
-        }
-        return URLDecoder.decode(
-                uri.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 }

@@ -20,11 +20,14 @@ import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
 import versor.model.Part;
+import versor.model.internal.ResolvedFiles;
+import versor.model.internal.Source;
 
 class ChildImportTest {
     /** Stands in for Assimp on a file that breaks it; the file's name says how. */
     public static final class Misbehaving {
         public static void main(String[] arguments) throws Exception {
+            Worker.say(Protocol.STARTED, "");
             String file = new DataInputStream(System.in).readUTF();
             if (file.endsWith("crash")) {
                 MemoryUtil.memPutInt(16, 0);
@@ -58,9 +61,20 @@ class ChildImportTest {
     })
     void aMisbehavingImporterIsStoppedAndNamed(String how, int seconds, String message) {
         LoadOptions options = LoadOptions.ISOLATED.withLimits(Duration.ofSeconds(seconds), 300 << 20);
-        assertThatThrownBy(() -> ChildImport.load(Path.of(how), null, options, Misbehaving.class.getName()))
+        assertThatThrownBy(() -> ChildImport.load(source(how), new byte[1], options, Misbehaving.class.getName()))
                 .hasMessageContaining(message);
         assertThat(ProcessHandle.current().children()).isEmpty();
+    }
+
+    private static Source source(String name) {
+        return new Source(name, new ResolvedFiles(path -> null, name, false));
+    }
+
+    @Test
+    void aChildThatCannotStartIsNotBlamedOnTheFile() {
+        assertThatThrownBy(() -> ChildImport.load(source("a.obj"), new byte[1], LoadOptions.ISOLATED, "no.such.Main"))
+                .hasMessageContainingAll("Java did not start", "no.such.Main")
+                .hasMessageNotContaining("damaged");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package versor.model.internal;
+package versor.model.internal.codec;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -6,6 +6,7 @@ import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImage;
 import org.lwjgl.stb.STBImageWrite;
 import org.lwjgl.system.MemoryUtil;
+import versor.natives.internal.NativeLibraries;
 
 /** Reads and writes image files with stb. */
 public final class Images {
@@ -14,24 +15,11 @@ public final class Images {
         void accept(int width, int height, ByteBuffer pixels);
     }
 
-    private Images() {}
-
-    /** Returns whether the image can be drawn, after a look at its header; warns if not. */
-    public static boolean isUsable(byte[] encoded, String name, Source source) {
-        int[] width = {0};
-        int[] height = {0};
-        ByteBuffer bytes = nativeCopy(ByteBuffer.wrap(encoded));
-        try {
-            if (!STBImage.stbi_info_from_memory(bytes, width, height, new int[1])) {
-                source.warn("Texture \"" + name + "\" was left out: it is not a PNG, JPEG, TGA, BMP, GIF or PSD image");
-                return false;
-            }
-        } finally {
-            MemoryUtil.memFree(bytes);
-        }
-        Limits.check(Math.max(width[0], height[0]), Limits.TEXTURE_SIDE, "pixels along texture \"" + name + "\"");
-        return true;
+    static {
+        NativeLibraries.locate();
     }
+
+    private Images() {}
 
     /** Decodes an image, and returns false if it is damaged. */
     public static boolean decode(ByteBuffer encoded, PixelConsumer consumer) {
