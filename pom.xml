@@ -18,6 +18,7 @@
 
   <modules>
     <module>animation</module>
+    <module>formats</module>
     <module>engine</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -99,6 +100,24 @@
               </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <!-- The tests of formats and engine share fixtures as source, because a quick build makes no test jar. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>../formats/src/fixtures/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -251,6 +270,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

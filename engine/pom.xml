@@ -11,7 +11,7 @@
 
   <artifactId>versor-engine</artifactId>
   <name>Versor engine</name>
-  <description>Model loading and OpenGL drawing</description>
+  <description>OpenGL drawing, and the formats and codecs that need native code</description>
 
   <properties>
     <module.name>dev.versor.engine</module.name>
@@ -20,13 +20,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.versor</groupId>
-      <artifactId>versor-animation</artifactId>
+      <artifactId>versor-formats</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -106,6 +101,12 @@
         <targetPath>versor/shaders</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

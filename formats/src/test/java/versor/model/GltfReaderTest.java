@@ -145,6 +145,7 @@ class GltfReaderTest {
                 .hasMessage(absent + ": no such file or folder");
         assertThatThrownBy(() -> Models.load(folder)).hasMessage(folder + ": it is a folder");
         Path notes = Files.writeString(folder.resolve("notes.txt"), "shopping list");
-        assertThatThrownBy(() -> Models.load(notes)).hasMessage(notes + ": it is not in a known model format");
+        assertThatThrownBy(() -> Models.load(notes))
+                .hasMessageContainingAll(notes + ": it is not glTF, FBX, Collada or BVH", "dev.versor:versor-engine");
     }
 }
