@@ -50,7 +50,7 @@ class SavedFilesTest {
                 "dae",
                 COLLADA,
                 "bvh",
-                BvhTest.bvh("Xrotation Yrotation Zrotation", "10.0 0 0 90 90 0"),
+                Bvh.text("Xrotation Yrotation Zrotation", "10.0 0 0 90 90 0"),
                 "gltf",
                 gltf.json("""
                 'nodes':[{'name':'Tip'}],'animations':[{'samplers':[{'input':%d,'output':%d}],'channels':[{'sampler':0,'target':{'node':0,'path':'translation'}}]}]
@@ -69,7 +69,7 @@ class SavedFilesTest {
                 Path file = Files.write(
                         folder.resolve("100% a #1." + clean.getKey().toUpperCase(Locale.ROOT)),
                         text.getBytes(Charset.forName(encoding)));
-                assertThat(BvhTest.tipAtEnd(Models.load(file)).distance(13, 1, 2))
+                assertThat(Bvh.tipAtEnd(Models.load(file)).distance(13, 1, 2))
                         .as(clean.getKey())
                         .isLessThan(1e-4f);
             }

@@ -49,6 +49,11 @@ public final class Fault extends RuntimeException {
         }
     }
 
+    /** Quotes a piece of a file for a message, cut short if it is long. */
+    public static String quoted(String text) {
+        return '"' + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + '"';
+    }
+
     /** Says why a file operation failed, without the exception's class or a repeat of the path. */
     public static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException) {

@@ -33,7 +33,7 @@ public final class AssimpReader {
     public static Model read(Source source, byte[] bytes) {
         FbxScene fbx = FbxScene.recognizes(source.name(), bytes) ? new FbxScene(bytes, source) : null;
         String extension = fbx == null ? Source.extension(source.name()) : "fbx";
-        byte[] prepared = extension.equals("bvh") ? BvhCheck.checked(bytes, source) : bytes;
+
         if (extension.equals("iqm")
                 && bytes.length > IQM_JOINT_COUNT + 4
                 && ByteBuffer.wrap(bytes).getInt(IQM_JOINT_COUNT) != 0) {
@@ -41,10 +41,10 @@ public final class AssimpReader {
         }
         String name = ALIAS + "." + extension;
         Map<String, String> byId = extension.equals("dae") ? ColladaNames.byId(bytes) : Map.of();
-        UnaryOperator<String> labels = node -> byId.getOrDefault(node, node).replace(BvhCheck.SPACE_IN_NAME, ' ');
+        UnaryOperator<String> labels = node -> byId.getOrDefault(node, node);
         String stem = Source.stem(source.name());
         Function<String, byte @Nullable []> files =
-                wanted -> wanted.equals(name) ? prepared : source.readOptional(wanted.replace(ALIAS, stem));
+                wanted -> wanted.equals(name) ? bytes : source.readOptional(wanted.replace(ALIAS, stem));
         try {
             return onLargeStack(() -> AssimpScene.with(
                     name, files, AssimpScene.MODEL_STEPS, scene -> convert(scene, fbx, labels, source)));

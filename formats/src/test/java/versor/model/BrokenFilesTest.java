@@ -111,11 +111,6 @@ class BrokenFilesTest {
                 """,
                 gltf.triangle(),
                 Gltf.dataUri(Fixtures.image("png", new int[16_385])));
-        byte[] bvh = BvhTest.bvh("Xrotation Yrotation Zrotation", "0 0 0 0 0 0")
-                .replace("Frames: 2", "Frames: 2000000000")
-                .getBytes(StandardCharsets.UTF_8);
-        assertThatThrownBy(() -> Models.load(bvh, "a.bvh"))
-                .hasMessage("a.bvh: it declares 2000000000 frames, but has the numbers for 2");
     }
 
     @Test

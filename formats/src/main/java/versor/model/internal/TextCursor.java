@@ -1,0 +1,122 @@
+package versor.model.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A place in UTF-8 text, from which numbers are read without making a string of each. */
+public final class TextCursor {
+    /** The powers of ten that a double holds exactly. */
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+    /** Further digits would overflow a long, and are beyond a double's precision. */
+    private static final long FULL_MANTISSA = Long.MAX_VALUE / 10 - 1;
+
+    public final byte[] text;
+    public int at;
+
+    private final boolean decimalCommas;
+
+    /** With {@code decimalCommas}, 1,5 is one and a half, as exporters write it under some locales. */
+    public TextCursor(byte[] text, boolean decimalCommas) {
+        this.text = text;
+        this.decimalCommas = decimalCommas;
+    }
+
+    /** Returns the byte here, or −1 at the end. */
+    public int peek() {
+        return at < text.length ? text[at] & 0xFF : -1;
+    }
+
+    /** Skips white space, and returns whether anything follows. */
+    public boolean skipSpace() {
+        while (at < text.length && (text[at] & 0xFF) <= ' ') {
+            at++;
+        }
+        return at < text.length;
+    }
+
+    /** Returns whether a word ends here. */
+    public boolean atSpace() {
+        return peek() <= ' ';
+    }
+
+    /** Returns the text from {@code start} to the next white space, and moves there. */
+    public String wordFrom(int start) {
+        at = start;
+        while (!atSpace()) {
+            at++;
+        }
+        return since(start);
+    }
+
+    public String since(int start) {
+        return new String(text, start, at - start, StandardCharsets.UTF_8);
+    }
+
+    /** Reads as much as makes a decimal number; or stays, and returns NaN, if none starts here. */
+    public double number() {
+        byte[] bytes = text;
+        int i = at;
+        boolean negative = i < bytes.length && bytes[i] == '-';
+        i += negative || (i < bytes.length && bytes[i] == '+') ? 1 : 0;
+        long mantissa = 0;
+        int exponent = 0;
+        int first = i;
+        for (; isDigit(i); i++) {
+            if (mantissa < FULL_MANTISSA) {
+                mantissa = 10 * mantissa + (bytes[i] - '0');
+            } else {
+                exponent++;
+            }
+        }
+        if (i < bytes.length && (bytes[i] == '.' || (decimalCommas && bytes[i] == ',' && isDigit(i + 1)))) {
+            first++;
+            for (i++; isDigit(i); i++) {
+                if (mantissa < FULL_MANTISSA) {
+                    mantissa = 10 * mantissa + (bytes[i] - '0');
+                    exponent--;
+                }
+            }
+        }
+        if (i == first) {
+            return Double.NaN;
+        }
+        at = i;
+        double value = scaled(mantissa, exponent + statedExponent());
+        return negative ? -value : value;
+    }
+
+    private int statedExponent() {
+        if ((peek() | 0x20) != 'e') {
+            return 0;
+        }
+        int sign = at + 1 < text.length ? text[at + 1] : 0;
+        int i = at + (sign == '-' || sign == '+' ? 2 : 1);
+        int exponent = 0;
+        for (; isDigit(i); at = ++i) {
+            exponent = Math.min(9999, 10 * exponent + (text[i] - '0'));
+        }
+        return sign == '-' ? -exponent : exponent;
+    }
+
+    private static double scaled(long mantissa, int exponent) {
+        if (Math.abs(exponent) >= POWERS.length) {
+            return mantissa == 0 ? 0 : mantissa * Math.pow(10, exponent);
+        }
+        return exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
+    }
+
+    private boolean isDigit(int i) {
+        return i < text.length && (char) (text[i] - '0') <= 9;
+    }
+
+    /** Returns the line that the cursor is on, from 1. It counts from the start, so it is for messages. */
+    public long line() {
+        return 1
+                + IntStream.range(0, Math.min(at, text.length))
+                        .filter(i -> text[i] == '\n')
+                        .count();
+    }
+}

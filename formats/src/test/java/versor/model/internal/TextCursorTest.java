@@ -1,0 +1,47 @@
+package versor.model.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextCursorTest {
+    private static TextCursor at(String text) {
+        return new TextCursor(text.getBytes(StandardCharsets.UTF_8), false);
+    }
+
+    @Test
+    void numbersAgreeWithJavasParser() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 20_000; trial++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(70) - 35);
+            String text = String.format(
+                    Locale.ROOT, List.of("%s", "%.6f", "%+.3E", "%.30f").get(trial % 4), value);
+            double expected = Double.parseDouble(text);
+            assertThat(at(text).number()).as(text).isCloseTo(expected, within(4 * Math.ulp(expected)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5., 5, 2",
+        ".5, 0.5, 2",
+        "1e, 1, 1",
+        "1e+x, 1, 1",
+        "'1,5', 1, 1",
+        "-, NaN, 0",
+        "., NaN, 0",
+        "nan, NaN, 0"
+    })
+    void aNumberEndsWhereItsDigitsDo(String text, Double value, int length) {
+        TextCursor cursor = at(text);
+        assertThat((Double) cursor.number()).isEqualTo(value);
+        assertThat(cursor.at).isEqualTo(length);
+    }
+}
