@@ -15,6 +15,8 @@ public final class Source {
     private final References references;
     private final Set<String> warnings = new LinkedHashSet<>();
     private long expandedBytes;
+    private long vertices;
+    private long keys;
 
     /** {@code name} is the file's, without its folder. */
     public Source(String name, References references) {
@@ -46,6 +48,17 @@ public final class Source {
     public void reserve(long bytes) {
         expandedBytes += bytes;
         Limits.check(expandedBytes, Limits.EXPANDED_BYTES, "bytes of decoded data");
+    }
+
+    public void reserveVertices(long count) {
+        vertices += count;
+        Limits.check(vertices, Limits.VERTICES, "vertices");
+    }
+
+    public void reserveKeys(long count) {
+        keys += count;
+        Limits.check(keys, Limits.KEYS, "keys");
+        reserve(20 * count);
     }
 
     /** Accounts for the base pose that every clip holds. */

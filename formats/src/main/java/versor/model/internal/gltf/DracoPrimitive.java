@@ -21,7 +21,7 @@ final class DracoPrimitive {
         Json references = primitive.get("attributes");
         int vertexCount = accessors.count(references.get("POSITION"));
         int indexCount = accessors.count(primitive.get("indices"));
-        Limits.check(indexCount, 8L * Limits.VERTICES, "indices");
+        Limits.check(indexCount, Limits.INDICES, "indices");
         List<String> names = ids.fieldNames().stream()
                 .filter(name -> name.matches("POSITION|NORMAL|(TEXCOORD|COLOR|JOINTS|WEIGHTS)_\\d+"))
                 .toList();
