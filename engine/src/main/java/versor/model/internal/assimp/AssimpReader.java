@@ -16,7 +16,7 @@ import versor.model.Model;
 import versor.model.Part;
 import versor.model.internal.Fault;
 import versor.model.internal.Source;
-import versor.model.internal.fbx.FbxScene;
+import versor.model.internal.assimp.fbx.FbxScene;
 
 /** Reads any format that Assimp knows. */
 public final class AssimpReader {

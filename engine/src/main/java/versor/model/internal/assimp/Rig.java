@@ -29,9 +29,9 @@ import versor.model.internal.Fault;
 import versor.model.internal.Limits;
 import versor.model.internal.RestTransforms;
 import versor.model.internal.Source;
-import versor.model.internal.fbx.BlendShape;
-import versor.model.internal.fbx.FbxNode;
-import versor.model.internal.fbx.FbxScene;
+import versor.model.internal.assimp.fbx.BlendShape;
+import versor.model.internal.assimp.fbx.FbxNode;
+import versor.model.internal.assimp.fbx.FbxScene;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
 

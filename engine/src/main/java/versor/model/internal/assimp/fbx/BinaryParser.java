@@ -1,4 +1,4 @@
-package versor.model.internal.fbx;
+package versor.model.internal.assimp.fbx;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

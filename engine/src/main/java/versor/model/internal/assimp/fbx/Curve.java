@@ -1,4 +1,4 @@
-package versor.model.internal.fbx;
+package versor.model.internal.assimp.fbx;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package versor.model.internal.fbx;
+package versor.model.internal.assimp.fbx;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

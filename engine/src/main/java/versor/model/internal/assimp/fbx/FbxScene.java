@@ -1,4 +1,4 @@
-package versor.model.internal.fbx;
+package versor.model.internal.assimp.fbx;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
