@@ -25,8 +25,6 @@ public final class ClipLibrary {
             "(.*mixamo\\.com.*)|(.*\\|)?(|take|default take|unreal take|motion|animation|anim|clip|action|armature ?action|scene|layer|base ?layer|untitled|default|combinedanim)[ _.]?\\d*",
             Pattern.CASE_INSENSITIVE);
 
-    private static final int NAMES_LISTED = 12;
-
     private ClipLibrary() {}
 
     /** Matches the joints by name. */
@@ -39,11 +37,11 @@ public final class ClipLibrary {
         if (!library.clips().isEmpty() && library.clips().stream().allMatch(clip -> transfer.coverage(clip) == 0)) {
             throw refusal(
                     file,
-                    "none of the joints that it animates (" + listed(unmatched)
+                    "none of the joints that it animates (" + Source.listed(unmatched)
                             + ") is in the model; retarget it instead");
         }
         List<String> warnings =
-                unmatched.isEmpty() ? List.of() : List.of("the model has no match for " + listed(unmatched));
+                unmatched.isEmpty() ? List.of() : List.of("the model has no match for " + Source.listed(unmatched));
         return add(model, library, file, transfer::apply, warnings);
     }
 
@@ -91,11 +89,6 @@ public final class ClipLibrary {
                 model.parts(),
                 clips,
                 Stream.concat(model.warnings().stream(), added).toList());
-    }
-
-    private static String listed(List<String> names) {
-        return names.stream().limit(NAMES_LISTED).map(name -> '"' + name + '"').collect(Collectors.joining(", "))
-                + (names.size() > NAMES_LISTED ? " and " + (names.size() - NAMES_LISTED) + " more" : "");
     }
 
     private static ModelException refusal(Path file, String reason) {
