@@ -1,0 +1,200 @@
+package versor.model.internal.fbx;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import versor.model.Material;
+import versor.model.Texture;
+import versor.model.internal.Source;
+import versor.model.internal.mesh.ClassicMaterials;
+
+/** Reads materials and their base colour textures, each once. */
+final class Materials {
+    /** A material, with the UV set that its texture uses and the transform of that set. */
+    record Surface(Material material, String uvSet, Matrix3x2dc uvTransform) {
+        static final Surface PLAIN = new Surface(ClassicMaterials.PLAIN, "", new Matrix3x2d());
+    }
+
+    /** The properties that take a base colour's texture, in FBX's own shaders and in those of Maya and 3ds Max. */
+    private static final Pattern BASE_COLOR =
+            Pattern.compile("(?i)Diffuse(Color)?|.*\\|(base_?color(_map)?|TEX_color_map)");
+
+    private static final Pattern OPACITY = Pattern.compile("Transparen(tColor|cyFactor)");
+
+    private final Source source;
+    private final Map<List<Object>, Surface> surfaces = new HashMap<>();
+    private final Map<List<Object>, Optional<Texture>> textures = new HashMap<>();
+
+    /** By path, because an image that is used twice is embedded only once. */
+    private final Map<String, Element> embedded = new HashMap<>();
+
+    Materials(ObjectGraph graph, Source source) {
+        this.source = source;
+        for (FbxObject video : graph.ofType("Video")) {
+            if (content(video.element.child("Content")).length > 0) {
+                paths(video.element).forEach(path -> embedded.putIfAbsent(path, video.element.child("Content")));
+            }
+        }
+    }
+
+    /** {@code oldTexture} is the one that a version 6100 mesh gives the material's faces. */
+    Surface surface(@Nullable FbxObject material, @Nullable FbxObject oldTexture) {
+        return material == null && oldTexture == null
+                ? Surface.PLAIN
+                : surfaces.computeIfAbsent(
+                        Arrays.asList(material, oldTexture),
+                        unused ->
+                                read(material == null ? new FbxObject(Element.ABSENT, 0, null) : material, oldTexture));
+    }
+
+    private Surface read(FbxObject material, @Nullable FbxObject oldTexture) {
+        FbxObject base = oldTexture;
+        boolean cutOut = false;
+        for (FbxObject.Link link : material.inputs) {
+            if (!link.source().type().endsWith("Texture")) {
+                continue;
+            }
+            if (BASE_COLOR.matcher(link.targetProperty()).matches()) {
+                base = base == null ? fileTexture(link.source()) : base;
+            } else if (OPACITY.matcher(link.targetProperty()).matches()) {
+                cutOut = true;
+            } else {
+                source.warn(ClassicMaterials.OTHER_MAPS);
+            }
+        }
+        Properties own = material.properties();
+        Vector3f diffuse = diffuse(own);
+        Material result = ClassicMaterials.of(
+                material.name,
+                base != null && diffuse.lengthSquared() == 0 ? null : diffuse,
+                opacity(own),
+                base == null ? null : texture(base),
+                cutOut);
+        return base == null
+                ? new Surface(result, "", new Matrix3x2d())
+                : new Surface(result, base.properties().text("UVSet"), uvTransform(base.properties()));
+    }
+
+    private static Vector3f diffuse(Properties material) {
+        for (String name :
+                List.of("Maya|baseColor", "Maya|base_color", "3dsMax|Parameters|base_color", "3dsMax|main|basecolor")) {
+            if (material.states(name)) {
+                return new Vector3f().set(material.vector(name, 0));
+            }
+        }
+        return new Vector3f()
+                .set(
+                        material.has("DiffuseColor")
+                                ? material.vector("DiffuseColor", 0).mul(material.number("DiffuseFactor", 1))
+                                : material.vector("Diffuse", 0.6));
+    }
+
+    private static double opacity(Properties material) {
+        double tint = material.vector("TransparentColor", 0).dot(1, 1, 1) / 3;
+        return material.states("Opacity")
+                ? material.number("Opacity", 1)
+                : 1 - tint * material.number("TransparencyFactor", 0);
+    }
+
+    private static Matrix3x2d uvTransform(Properties texture) {
+        Vector3d offset = texture.vector("Translation", 0);
+        Vector3d scale = texture.vector("Scaling", 1);
+        return new Matrix3x2d()
+                .translate(offset.x, offset.y)
+                .rotate(Math.toRadians(texture.vector("Rotation", 0).z))
+                .scale(scale.x, scale.y);
+    }
+
+    /** Looks through a layered texture, or a shader's chain of nodes, for the first that has a file. */
+    private @Nullable FbxObject fileTexture(FbxObject top) {
+        Set<FbxObject> seen = new HashSet<>(List.of(top));
+        for (Deque<FbxObject> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+            FbxObject texture = pending.remove();
+            if (!paths(texture.element).isEmpty()) {
+                if (!pending.isEmpty()) {
+                    source.warn("Only the first layer of texture \"" + top.name + "\" is used");
+                }
+                return texture;
+            }
+            source.reserve(10L * texture.inputs.size());
+            texture.inputs.stream()
+                    .map(FbxObject.Link::source)
+                    .filter(input -> input.type().matches(".*Texture|Video") && seen.add(input))
+                    .forEach(pending::add);
+        }
+        source.warn("Texture \"" + top.name + "\" was left out: it names no image");
+        return null;
+    }
+
+    private static List<String> paths(Element owner) {
+        return Stream.of("RelativeFilename", "FileName", "Filename")
+                .map(field -> owner.child(field).text(0))
+                .filter(path -> !path.isEmpty())
+                .toList();
+    }
+
+    private @Nullable Texture texture(FbxObject texture) {
+        List<String> paths = paths(texture.element);
+        Texture.Wrap wrapU = wrap(texture.properties().number("WrapModeU", 0));
+        Texture.Wrap wrapV = wrap(texture.properties().number("WrapModeV", 0));
+        return paths.isEmpty()
+                ? null
+                : textures.computeIfAbsent(
+                                List.of(paths, wrapU, wrapV),
+                                unused -> Optional.ofNullable(ClassicMaterials.texture(
+                                        image(texture, paths), paths.get(0), wrapU, wrapV, source)))
+                        .orElse(null);
+    }
+
+    private static Texture.Wrap wrap(double mode) {
+        return mode == 1 ? Texture.Wrap.CLAMP : Texture.Wrap.REPEAT;
+    }
+
+    private byte @Nullable [] image(FbxObject texture, List<String> paths) {
+        byte[] inside = Stream.concat(
+                        paths.stream(),
+                        texture.sources("Video").stream().flatMap(video -> paths(video.element).stream()))
+                .flatMap(path -> Stream.ofNullable(embedded.get(path)))
+                .map(this::content)
+                .findFirst()
+                .orElse(null);
+        return inside != null
+                ? inside
+                : source.readTexture(
+                        paths.get(0), paths.subList(1, paths.size()).toArray(String[]::new));
+    }
+
+    /** An embedded file comes in pieces; in text files, each is base64. */
+    private byte[] content(Element content) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            for (Object piece : content.values()) {
+                file.writeBytes(
+                        piece instanceof byte[] bytes
+                                ? bytes
+                                : piece instanceof String text
+                                        ? Base64.getMimeDecoder().decode(text)
+                                        : new byte[0]);
+            }
+        } catch (IllegalArgumentException damaged) {
+            source.warn("An embedded file was left out: its base64 is damaged");
+            file.reset();
+        }
+        return file.toByteArray();
+    }
+}
