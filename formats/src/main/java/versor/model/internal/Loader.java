@@ -12,6 +12,7 @@ import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.model.internal.bvh.BvhReader;
+import versor.model.internal.fbx.FbxReader;
 import versor.model.internal.gltf.GltfReader;
 import versor.model.internal.spi.Importer;
 import versor.model.internal.spi.Services;
@@ -75,6 +76,7 @@ public final class Loader {
         return switch (Format.of(source.name(), start)) {
             case GLTF -> gltf(source, bytes, options);
             case BVH -> BvhReader.read(source, bytes);
+            case FBX -> FbxReader.read(source, bytes);
             default -> imported("it is not glTF, FBX, Collada or BVH, so it is left to Assimp", source, bytes, options);
         };
     }
