@@ -167,7 +167,7 @@ class FbxTest {
         "Fur, '', '', Fur"
     })
     void whatIsLeftOutIsNamed(String type, String kind, String skinning, String warning) {
-        fbx.object(type, "a", kind, "", "SkinningType: '" + skinning + "'\n");
+        fbx.object(type, "a", kind, "", "SkinningType: '" + skinning + "'\nBlendWeights: 0,1\n");
         assertThat(fbx.load().warnings()).singleElement().asString().contains(warning);
     }
 

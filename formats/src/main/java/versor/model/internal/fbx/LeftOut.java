@@ -1,5 +1,6 @@
 package versor.model.internal.fbx;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 import versor.model.internal.Fault;
@@ -86,7 +87,10 @@ final class LeftOut {
         }
         boolean aims =
                 object.inputs.stream().anyMatch(link -> link.targetProperty().equals("LookAtProperty"));
-        return aims ? "Node \"" + object.name + "\" looks at a target, which is not evaluated" : "";
+        // Where a bare camera or light points changes nothing that is shown.
+        boolean bare =
+                object.kind.matches("Camera|Light") && object.sources("Model").isEmpty();
+        return aims && !bare ? "Node \"" + object.name + "\" looks at a target, which is not evaluated" : "";
     }
 
     private static String aboutDeformer(FbxObject deformer) {
@@ -95,7 +99,10 @@ final class LeftOut {
                 switch (deformer.element.child("SkinningType").text(0)) {
                     case "DualQuaternion" -> "A skin was made for dual-quaternion skinning, which is not the default";
                     case "Blend" ->
-                        "A skin blends linear and dual-quaternion skinning for each vertex; those weights were left out";
+                        Arrays.stream(deformer.element.child("BlendWeights").doubles())
+                                        .allMatch(weight -> weight == 0)
+                                ? ""
+                                : "A skin blends linear and dual-quaternion skinning for each vertex; those weights were left out";
                     default -> "";
                 };
             case "Cluster", "BlendShape", "BlendShapeChannel" -> "";

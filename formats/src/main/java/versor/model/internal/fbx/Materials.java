@@ -17,6 +17,7 @@ import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
+import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 import versor.model.Material;
 import versor.model.Texture;
@@ -27,14 +28,15 @@ import versor.model.internal.mesh.ClassicMaterials;
 final class Materials {
     /** A material, with the UV set that its texture uses and the transform of that set. */
     record Surface(Material material, String uvSet, Matrix3x2dc uvTransform) {
-        static final Surface PLAIN = new Surface(ClassicMaterials.PLAIN, "", new Matrix3x2d());
+        static final Surface PLAIN = new Surface(
+                ClassicMaterials.PLAIN.withBaseColor(new Vector4f(0.8f, 0.8f, 0.8f, 1)), "", new Matrix3x2d());
     }
 
     /** The properties that take a base colour's texture, in FBX's own shaders and in those of Maya and 3ds Max. */
     private static final Pattern BASE_COLOR =
             Pattern.compile("(?i)Diffuse(Color)?|.*\\|(base_?color(_map)?|TEX_color_map)");
 
-    private static final Pattern OPACITY = Pattern.compile("Transparen(tColor|cyFactor)");
+    private static final Pattern OPACITY = Pattern.compile("Transparen(tColor|cyFactor)|.*\\|(opacity|cutout)(_map)?");
 
     private final Source source;
     private final Map<List<Object>, Surface> surfaces = new HashMap<>();

@@ -2,12 +2,10 @@ package versor.model.internal.fbx;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
@@ -32,8 +30,6 @@ final class PartReader {
         final Geometry geometry;
         final Mesher mesher;
         final boolean hasLoosePoints;
-        final Map<Slot, IntStream.Builder> slots =
-                new TreeMap<>(Comparator.comparingInt(Slot::material).thenComparingInt(Slot::oldTexture));
         final Map<Slot, int[]> faces = new LinkedHashMap<>();
         final Map<List<Object>, List<Mesh>> meshes = new HashMap<>();
 
@@ -51,6 +47,7 @@ final class PartReader {
                     source);
             int[] materials = geometry.perFace("LayerElementMaterial", "Materials", 0);
             int[] textures = geometry.perFace("LayerElementTexture", "TextureId", -1);
+            Map<Slot, IntStream.Builder> slots = new LinkedHashMap<>();
             for (int face = 0; face < materials.length; face++) {
                 slots.computeIfAbsent(new Slot(materials[face], textures[face]), unused -> IntStream.builder())
                         .add(face);
