@@ -1,0 +1,114 @@
+package versor.model.internal.collada;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXNotRecognizedException;
+import org.xml.sax.SAXNotSupportedException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+import versor.model.internal.Fault;
+import versor.model.internal.Source;
+
+/** Builds the tree of elements. It reads nothing but the bytes given, and expands no declared entity. */
+final class XmlParser extends DefaultHandler2 {
+    /** Java 24 lowered these so far that deep rigs and many escaped characters would fail. The source's limits apply instead. */
+    private static final List<String> JDK_LIMITS =
+            List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
+
+    private final Source source;
+    private final StringBuilder text = new StringBuilder();
+    private final Xml document = new Xml("", null, new String[0]);
+    private Xml open = document;
+
+    private XmlParser(Source source) {
+        this.source = source;
+    }
+
+    static Xml parse(byte[] bytes, Source source) {
+        XmlParser handler = new XmlParser(source);
+        try {
+            XMLReader reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
+            reader.setContentHandler(handler);
+            reader.setErrorHandler(handler);
+            reader.setEntityResolver(handler);
+            setIfKnown(reader, "http://xml.org/sax/properties/declaration-handler", handler);
+            JDK_LIMITS.forEach(limit -> setIfKnown(reader, "jdk.xml." + limit, "0"));
+            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            return handler.document.children.get(0);
+        } catch (SAXParseException invalid) {
+            throw Fault.malformed("invalid XML at line " + invalid.getLineNumber() + ": " + invalid.getMessage());
+        } catch (SAXException | IOException invalid) {
+            throw Fault.malformed("invalid XML: " + invalid.getMessage());
+        } catch (ParserConfigurationException unavailable) {
+            throw Fault.unsupported("this Java has no XML parser: " + unavailable.getMessage());
+        }
+    }
+
+    private static void setIfKnown(XMLReader reader, String property, Object value) {
+        try {
+            reader.setProperty(property, value);
+        } catch (SAXNotRecognizedException | SAXNotSupportedException otherParser) {
+            // Android's parser, for one, has limits of its own.
+        }
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) {
+        source.reserve(150 + 100L * attributes.getLength());
+        String[] pairs = new String[2 * attributes.getLength()];
+        for (int i = 0; i < attributes.getLength(); i++) {
+            pairs[2 * i] = attributes.getQName(i);
+            pairs[2 * i + 1] = attributes.getValue(i);
+        }
+        Xml element = new Xml(name.substring(name.indexOf(':') + 1), open, pairs);
+        open.children.add(element);
+        open = element;
+        text.setLength(0);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        // A string is appended in bulk, and an array one character at a time.
+        text.append(new String(characters, start, length));
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        if (open.children.isEmpty()) {
+            // Each number takes at least two characters, and becomes eight bytes.
+            source.reserve(4L * text.length());
+            open.text = text.toString().strip();
+        }
+        open = open.parent();
+    }
+
+    @Override
+    public InputSource resolveEntity(
+            @Nullable String name, @Nullable String publicId, @Nullable String base, @Nullable String systemId) {
+        return new InputSource(new StringReader(""));
+    }
+
+    @Override
+    public void internalEntityDecl(String name, String value) {
+        throw entity(name);
+    }
+
+    @Override
+    public void externalEntityDecl(String name, @Nullable String publicId, String systemId) {
+        throw entity(name);
+    }
+
+    private static Fault entity(String name) {
+        return Fault.unsupported(
+                "it declares the XML entity " + Fault.quoted(name) + ", and entities are never expanded");
+    }
+}
