@@ -1,5 +1,6 @@
 package versor.model.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,8 +20,8 @@ public enum Format {
         this.extensions = String.join("|", extensions);
     }
 
-    /** {@code start} is the file's first bytes, one to a character. */
-    public static Format of(String name, String start) {
+    public static Format of(String name, byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1);
         return Stream.concat(
                         Stream.of(values())
                                 .filter(format -> Pattern.compile(format.signature)

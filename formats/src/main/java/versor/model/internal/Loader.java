@@ -12,6 +12,7 @@ import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.model.internal.bvh.BvhReader;
+import versor.model.internal.collada.ColladaReader;
 import versor.model.internal.fbx.FbxReader;
 import versor.model.internal.gltf.GltfReader;
 import versor.model.internal.spi.Importer;
@@ -66,18 +67,20 @@ public final class Loader {
         if (bytes.length == 0) {
             throw Fault.malformed("the file is empty");
         }
-        String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1);
+        String start = new String(bytes, 0, Math.min(bytes.length, 40), StandardCharsets.ISO_8859_1);
         if (LFS_POINTER.matcher(start).lookingAt()) {
             throw Fault.malformed("it is a Git LFS pointer, not the model; run 'git lfs pull'");
         }
         if (options.reader() == LoadOptions.Reader.ASSIMP) {
             return imported("it is to be read by Assimp", source, bytes, options);
         }
-        return switch (Format.of(source.name(), start)) {
+        return switch (Format.of(source.name(), bytes)) {
             case GLTF -> gltf(source, bytes, options);
             case BVH -> BvhReader.read(source, bytes);
             case FBX -> FbxReader.read(source, bytes);
-            default -> imported("it is not glTF, FBX, Collada or BVH, so it is left to Assimp", source, bytes, options);
+            case COLLADA -> ColladaReader.read(source, bytes);
+            case OTHER ->
+                imported("it is not glTF, FBX, Collada or BVH, so it is left to Assimp", source, bytes, options);
         };
     }
 

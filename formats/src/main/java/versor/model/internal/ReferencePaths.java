@@ -16,7 +16,8 @@ public final class ReferencePaths {
 
     /** Returns the path with forward slashes and no "file:", or refuses a network address. */
     static String local(String reference) {
-        String slashed = reference.replace('\\', '/');
+        // Exporters also write "file://" before a relative path or a drive, where a host should follow.
+        String slashed = reference.replace('\\', '/').replaceFirst("(?i)^file://(?=\\.\\.?/|[a-z]:/|[^/]*$)", "");
         String path = slashed.replaceFirst("(?i)^file:(//)?(/(?=[a-z]:))?", "");
         if (NETWORK.matcher(slashed).lookingAt() || NETWORK.matcher(path).lookingAt()) {
             throw Fault.inaccessible("it is a network address, and loading never uses the network");

@@ -55,7 +55,7 @@ public final class PointWeights {
     }
 
     /** Returns the influences of vertices that stand on these points. */
-    Influences of(int[] points) {
+    public Influences of(int[] points) {
         int perVertex = Arrays.stream(points).map(point -> counts[point]).reduce(1, Math::max);
         Limits.check((long) perVertex * points.length, Limits.WEIGHTS, "skin weights");
         source.reserve(8L * perVertex * points.length);
