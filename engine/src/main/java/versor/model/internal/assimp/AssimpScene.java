@@ -34,7 +34,7 @@ final class AssimpScene {
         try (AssimpFiles system = new AssimpFiles(files)) {
             Assimp.aiSetImportPropertyInteger(options, Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
             Assimp.aiSetImportPropertyInteger(options, Assimp.AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, 1);
-            Assimp.aiSetImportPropertyInteger(options, Assimp.AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, 0);
+
             Assimp.aiSetImportPropertyFloat(options, Assimp.AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, CREASE_DEGREES);
             AIScene scene = Assimp.aiImportFileExWithProperties(name, steps, system.system(), options);
             if (scene == null) {

@@ -31,12 +31,21 @@ final class ClipImporter {
     private final Rig rig;
     private final Source source;
     private final double ticksPerSecond;
+    private final boolean endsAtLastKey;
 
-    ClipImporter(AIAnimation animation, Rig rig, Source source) {
+    ClipImporter(AIAnimation animation, Rig rig, Conventions conventions, Source source) {
         this.animation = animation;
         this.rig = rig;
         this.source = source;
-        ticksPerSecond = animation.mTicksPerSecond() > 0 ? animation.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
+        endsAtLastKey = conventions.endsAtLastKey();
+        double stated = animation.mTicksPerSecond() > 0 ? animation.mTicksPerSecond() : conventions.ticksPerSecond();
+        ticksPerSecond = stated > 0 ? stated : DEFAULT_TICKS_PER_SECOND;
+        // SMD has no rate, and Assimp makes one up.
+        if (animation.mDuration() > 0
+                && (stated <= 0 || Source.extension(source.name()).equals("smd"))) {
+            source.warn(
+                    "The file states no frame rate; its clips play at " + (int) ticksPerSecond + " frames a second");
+        }
     }
 
     Clip clip() {
@@ -58,7 +67,9 @@ final class ClipImporter {
         if (animation.mNumMeshChannels() > 0) {
             source.warn("Clip \"" + name + "\" swaps whole meshes, which is not supported");
         }
-        return new Clip(name, rig.skeleton, tracks, Math.max(0, (float) (animation.mDuration() / ticksPerSecond)));
+        return endsAtLastKey
+                ? new Clip(name, rig.skeleton, tracks)
+                : new Clip(name, rig.skeleton, tracks, Math.max(0, (float) (animation.mDuration() / ticksPerSecond)));
     }
 
     private List<Track> tracks(AINodeAnim channel, int joint) {

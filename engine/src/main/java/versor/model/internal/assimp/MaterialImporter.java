@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.joml.Vector4f;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIMaterial;
@@ -19,11 +20,11 @@ import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryStack;
 import versor.model.Material;
 import versor.model.Texture;
-import versor.model.internal.ImageHeader;
 import versor.model.internal.Limits;
 import versor.model.internal.ReferencePaths;
 import versor.model.internal.Source;
 import versor.model.internal.codec.Images;
+import versor.model.internal.mesh.ClassicMaterials;
 
 /** Converts Assimp's materials and their diffuse textures, each once. */
 final class MaterialImporter {
@@ -54,43 +55,31 @@ final class MaterialImporter {
 
     private Material convert(AIMaterial original) {
         if (Arrays.stream(UNUSED_MAPS).anyMatch(type -> Assimp.aiGetMaterialTextureCount(original, type) > 0)) {
-            source.warn("Only base colour textures are used; normal, bump, specular and emissive maps were left out");
+            source.warn(ClassicMaterials.OTHER_MAPS);
         }
         String path = texturePath(original, Assimp.aiTextureType_BASE_COLOR);
         path = path.isEmpty() ? texturePath(original, Assimp.aiTextureType_DIFFUSE) : path;
         Texture texture = path.isEmpty()
                 ? null
                 : textures.computeIfAbsent(path, this::texture).orElse(null);
-        // In these formats a texture replaces the diffuse colour instead of tinting it.
-        Vector4f color = texture == null ? diffuse(original, !path.isEmpty()) : new Vector4f(1);
         float[] opacity = {1};
         Assimp.aiGetMaterialFloatArray(original, Assimp.AI_MATKEY_OPACITY, 0, 0, opacity, new int[] {1});
-        // Exporters disagree on which end is transparent, and nobody means a surface to be invisible.
-        color.w = opacity[0] > 0 && opacity[0] < 1 ? opacity[0] : 1;
         boolean cutOut = Assimp.aiGetMaterialTextureCount(original, Assimp.aiTextureType_OPACITY) > 0;
         try (MemoryStack stack = MemoryStack.stackPush()) {
             AIString name = AIString.calloc(stack);
             Assimp.aiGetMaterialString(original, Assimp.AI_MATKEY_NAME, 0, 0, name);
-            return Material.DEFAULT
-                    .withName(name.dataString())
-                    .withBaseColor(color)
-                    .withTexture(texture)
-                    .withAlpha(
-                            color.w < 1
-                                    ? Material.AlphaMode.BLEND
-                                    : cutOut ? Material.AlphaMode.MASK : Material.AlphaMode.OPAQUE,
-                            0.5f)
-                    .withDoubleSided(true);
+            return ClassicMaterials.of(
+                    name.dataString(), diffuse(original, !path.isEmpty()), opacity[0], texture, cutOut);
         }
     }
 
-    private static Vector4f diffuse(AIMaterial material, boolean textureIsMissing) {
+    private static @Nullable Vector3f diffuse(AIMaterial material, boolean textureIsMissing) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             AIColor4D color = AIColor4D.calloc(stack);
             boolean stated = Assimp.aiGetMaterialColor(material, Assimp.AI_MATKEY_COLOR_DIFFUSE, 0, 0, color)
                     == Assimp.aiReturn_SUCCESS;
             boolean placeholder = textureIsMissing && color.r() + color.g() + color.b() == 0;
-            return stated && !placeholder ? new Vector4f(color.r(), color.g(), color.b(), 1) : new Vector4f(0.6f);
+            return stated && !placeholder ? new Vector3f(color.r(), color.g(), color.b()) : null;
         }
     }
 
@@ -112,9 +101,8 @@ final class MaterialImporter {
                 .findFirst()
                 .orElse(null);
         bytes = bytes == null ? source.readTexture(path) : bytes;
-        return bytes == null || !ImageHeader.isUsable(bytes, path, source)
-                ? Optional.empty()
-                : Optional.of(new Texture(bytes, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, false));
+        return Optional.ofNullable(
+                ClassicMaterials.texture(bytes, path, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, source));
     }
 
     private static byte[] encoded(AITexture texture) {

@@ -1,22 +1,20 @@
 package versor.model.internal.assimp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.joml.Matrix4f;
 import org.lwjgl.assimp.AIAnimMesh;
 import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIVertexWeight;
-import versor.internal.Checks;
 import versor.model.Part;
 import versor.model.internal.Fault;
 import versor.model.internal.Limits;
 import versor.model.internal.Source;
-import versor.skin.Influences;
+import versor.model.internal.mesh.PointWeights;
 import versor.skin.Mesh;
 import versor.skin.MorphTarget;
 import versor.skin.Skin;
@@ -57,27 +55,18 @@ final class PartImporter {
     private Part part(int joint, AIMesh original) {
         float[] positions = Natives.vectors(original.mVertices());
         float[] normals = usable(Natives.vectors(original.mNormals()));
-        Mesh.Builder mesh = Mesh.builder(offsets(positions, new float[positions.length], rig.metresPerUnit))
-                .normals(normals)
-                .textureCoordinates(textureCoordinates(original));
+        Mesh.Builder mesh = Mesh.builder(positions).normals(normals).textureCoordinates(textureCoordinates(original));
         AIColor4D.Buffer colors = original.mColors(0);
         if (colors != null) {
             mesh.colors(Natives.floats(colors.address(), 4 * colors.remaining()));
         }
         addFaces(original, mesh);
-        for (Rig.Target target : rig.targets(joint, original)) {
+        for (AIAnimMesh target : Rig.targetsOf(original)) {
             source.reserve(8L * positions.length);
-            float[] moved =
-                    Natives.vectors(target.vertices().map(AIAnimMesh::mVertices).orElse(null));
-            float[] shifts = offsets(moved.length == 0 ? positions : moved, positions, rig.metresPerUnit);
-            float[] tilts = offsets(
-                    usable(Natives.vectors(
-                            target.vertices().map(AIAnimMesh::mNormals).orElse(null))),
-                    normals,
-                    1);
-            target.mask().accept(positions, shifts);
-            target.mask().accept(positions, tilts);
-            mesh.addMorphTarget(new MorphTarget(shifts, tilts));
+            float[] moved = Natives.vectors(target.mVertices());
+            mesh.addMorphTarget(new MorphTarget(
+                    offsets(moved.length == 0 ? positions : moved, positions),
+                    offsets(usable(Natives.vectors(target.mNormals())), normals)));
         }
         Skin skin = bind(joint, original, mesh);
         String name = rig.skeleton.name(joint);
@@ -96,11 +85,11 @@ final class PartImporter {
         return normals;
     }
 
-    /** Returns (to − from) × scale; nothing if either is absent. */
-    private static float[] offsets(float[] to, float[] from, float scale) {
+    /** Returns to − from; nothing if either is absent. */
+    private static float[] offsets(float[] to, float[] from) {
         float[] offsets = new float[to.length == from.length ? to.length : 0];
         for (int i = 0; i < offsets.length; i++) {
-            offsets[i] = (to[i] - from[i]) * scale;
+            offsets[i] = to[i] - from[i];
         }
         return offsets;
     }
@@ -128,54 +117,29 @@ final class PartImporter {
 
     /** Gives the mesh its weights and returns its skin. Vertices that no bone moves follow the mesh's own joint. */
     private Skin bind(int joint, AIMesh original, Mesh.Builder mesh) {
-        List<AIBone> bones = new ArrayList<>();
-        List<Rig.Binding> bindings = new ArrayList<>();
-        Function<AIBone, Optional<Rig.Binding>> binder = rig.binder(joint);
+        PointWeights weights = new PointWeights(original.mNumVertices(), source);
+        IntStream.Builder joints = IntStream.builder();
+        List<Matrix4f> inverseBinds = new ArrayList<>();
         for (AIBone bone : Natives.list(original.mBones(), AIBone::create)) {
-            binder.apply(bone)
-                    .ifPresentOrElse(
-                            binding -> {
-                                bones.add(bone);
-                                bindings.add(binding);
-                            },
-                            () -> source.warn("Bone \"" + bone.mName().dataString()
-                                    + "\" is not in the scene; its weights were left out"));
-        }
-        int[] counts = new int[original.mNumVertices()];
-        forEachWeight(bones, (bone, vertex, weight) -> counts[Checks.index(vertex, counts.length, "vertex")]++);
-        if (bones.isEmpty() || Arrays.stream(counts).anyMatch(count -> count == 0)) {
-            bindings.add(rig.ownBinding(joint));
-        }
-        int perVertex = Arrays.stream(counts).reduce(1, Math::max);
-        Limits.check((long) perVertex * counts.length, 16L * Limits.VERTICES, "skin weights");
-        int[] entries = new int[perVertex * counts.length];
-        float[] weights = new float[entries.length];
-        Arrays.fill(entries, bindings.size() - 1);
-        forEachWeight(bones, (bone, vertex, weight) -> {
-            int slot = vertex * perVertex + --counts[vertex];
-            entries[slot] = bone;
-            weights[slot] = weight;
-        });
-        mesh.influences(new Influences(perVertex, entries, weights));
-        return new Skin(
-                rig.skeleton,
-                bindings.stream().mapToInt(Rig.Binding::joint).toArray(),
-                bindings.stream().map(Rig.Binding::inverseBind).toList());
-    }
-
-    private interface WeightVisitor {
-        void visit(int bone, int vertex, float weight);
-    }
-
-    private static void forEachWeight(List<AIBone> bones, WeightVisitor visitor) {
-        for (int bone = 0; bone < bones.size(); bone++) {
-            if (bones.get(bone).mNumWeights() > 0) {
-                for (AIVertexWeight weight : bones.get(bone).mWeights()) {
-                    if (weight.mWeight() > 0) {
-                        visitor.visit(bone, weight.mVertexId(), weight.mWeight());
-                    }
+            OptionalInt found = rig.joint(bone.mName().dataString());
+            if (found.isEmpty()) {
+                source.warn(
+                        "Bone \"" + bone.mName().dataString() + "\" is not in the scene; its weights were left out");
+                continue;
+            }
+            if (bone.mNumWeights() > 0) {
+                for (AIVertexWeight weight : bone.mWeights()) {
+                    weights.add(weight.mVertexId(), inverseBinds.size(), weight.mWeight());
                 }
             }
+            joints.add(found.getAsInt());
+            inverseBinds.add(Natives.matrix(bone.mOffsetMatrix()));
         }
+        if (weights.fillWith(inverseBinds.size()) || inverseBinds.isEmpty()) {
+            joints.add(joint);
+            inverseBinds.add(new Matrix4f());
+        }
+        mesh.influences(weights.of(IntStream.range(0, original.mNumVertices()).toArray()));
+        return new Skin(rig.skeleton, joints.build().toArray(), inverseBinds);
     }
 }
