@@ -1,6 +1,7 @@
 package versor.skin;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import versor.internal.Checks;
 
 /**
@@ -13,6 +14,9 @@ public final class Influences {
 
     final int[] entries;
     final float[] weights;
+    /** The range of the entries, so that each of a shared mesh's skins is checked at once. */
+    final IntSummaryStatistics entryRange;
+
     private final int mostPerVertex;
 
     /**
@@ -36,6 +40,7 @@ public final class Influences {
         mostPerVertex = most;
         this.entries = Arrays.copyOf(keptEntries, starts[starts.length - 1]);
         this.weights = Arrays.copyOf(keptWeights, this.entries.length);
+        entryRange = Arrays.stream(this.entries).summaryStatistics();
     }
 
     /** Moves one vertex's influences down to {@code start}, sorted and normalised, and returns how many are left. */

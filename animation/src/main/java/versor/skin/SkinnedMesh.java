@@ -15,8 +15,9 @@ public final class SkinnedMesh {
      *     0 for a mesh without targets
      */
     public SkinnedMesh(Mesh mesh, Skin skin, int firstMorph) {
-        for (int entry : mesh.influences().entries) {
-            Checks.index(entry, skin.size(), "skin joint");
+        if (mesh.vertexCount() > 0) {
+            Checks.index(mesh.influences().entryRange.getMin(), skin.size(), "skin joint");
+            Checks.index(mesh.influences().entryRange.getMax(), skin.size(), "skin joint");
         }
         int targets = mesh.morphTargets().size();
         if (targets > 0) {

@@ -10,13 +10,18 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import versor.skin.SkinnedMesh;
 
 class GltfReaderTest {
     private static final String ONE_MESH = "'nodes':[{'mesh':0}],'meshes':[{'primitives':[%s]}]";
@@ -135,6 +140,79 @@ class GltfReaderTest {
                 .containsExactly("The glTF extension EXT_sparkle was ignored");
         assertThatThrownBy(() -> gltf.load("'extensionsRequired':['EXT_sparkle']"))
                 .hasMessage("fixture.gltf: it requires the glTF extension EXT_sparkle, which is not supported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"KHR_lights_punctual", "EXT_texture_webp", "KHR_texture_basisu", "KHR_materials_unlit"})
+    void aRequiredExtensionForLooksOnlyWarns(String name) {
+        assertThat(gltf.load("'extensionsRequired':['%s']", name).warnings())
+                .containsExactly("The glTF extension " + name + " was ignored");
+    }
+
+    @Test
+    void aMinimumVersionIsObeyed() {
+        assertThat(gltf.load("'asset':{'version':'2.1','minVersion':'2.0'}").warnings())
+                .isEmpty();
+        assertThatThrownBy(() -> gltf.load("'asset':{'version':'2.1','minVersion':'2.1'}"))
+                .hasMessageContaining("needs a reader for glTF 2.1");
+    }
+
+    @Test
+    void pointersMoveNodesAndSingleWeights() {
+        String channel =
+                "{'sampler':%d,'target':{'path':'pointer','extensions':{'KHR_animation_pointer':{'pointer':'%s'}}}}";
+        Model model = gltf.load(
+                """
+        'extensionsRequired':['KHR_animation_pointer'],'nodes':[{'mesh':0}],
+        'meshes':[{'primitives':[{'attributes':{'POSITION':%1$d},'targets':[{},{'POSITION':%1$d}]}]}],
+        'animations':[{'samplers':[{'input':%2$d,'output':%3$d},{'input':%2$d,'output':%2$d}],'channels':%4$s}]
+        """,
+                gltf.triangle(),
+                gltf.floats("SCALAR", 0, 2),
+                gltf.floats("VEC3", 0, 0, 0, 8, 0, 0),
+                List.of(
+                        channel.formatted(0, "/nodes/0/translation"),
+                        channel.formatted(1, "/nodes/0/weights/1"),
+                        channel.formatted(1, "/materials/0/alphaCutoff")));
+        assertVertices(model, 1, 6, 0, 0, 4, 2, 0, 4, 0, 2);
+        assertThat(model.warnings()).singleElement().asString().contains("move no node");
+    }
+
+    static Stream<String> oddExtras() {
+        return Stream.of(
+                "7",
+                "{'targetNames':[0]}",
+                "{'targetNames':{}}",
+                "[NaN,-Infinity]",
+                "9".repeat(5000),
+                "[".repeat(50_000) + "]".repeat(50_000),
+                "{'" + "k".repeat(60_000) + "':'" + "v".repeat(21_000_000) + "'}");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("oddExtras")
+    void oddExtrasAreHarmless(String extras) {
+        Model model = gltf.load(
+                "'nodes':[{'mesh':0}],'meshes':[{'extras':%s,'primitives':[{'attributes':{'POSITION':%d},'targets':[{}]}]}]",
+                extras, gltf.triangle());
+        assertThat(model.skeleton().morphNames()).containsExactly("");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/* note */", "'a':+1", "'a':[1,]", "'a':01", "'a':\u001e1"})
+    void messagesNameNoParserOption(String fields) {
+        assertThatThrownBy(() -> gltf.load("%s", fields))
+                .hasMessageContaining("invalid JSON at line")
+                .message()
+                .doesNotContain("Feature", "ALLOW_", "`", "Constraints");
+    }
+
+    @Test
+    void aMeshThatManyNodesUseIsHeldAndCountedOnce() {
+        Model model = gltf.load(
+                "'nodes':%s,'meshes':[{'primitives':[{'attributes':{'POSITION':%d}}]}]",
+                Collections.nCopies(700, "{'mesh':0}"), gltf.floats("VEC3", new float[90_000]));
+        assertThat(model.meshes().stream().map(SkinnedMesh::mesh).distinct()).hasSize(1);
     }
 
     @Test

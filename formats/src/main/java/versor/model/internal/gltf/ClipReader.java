@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.Interpolation;
@@ -14,6 +17,14 @@ import versor.model.internal.Source;
 
 /** Reads animations. Channels find their joints by node index, so names may be empty or repeated. */
 final class ClipReader {
+    static final String POINTER = "KHR_animation_pointer";
+
+    /** What a channel moves; {@code morph} is one of the node's, or {@link #ALL}. */
+    private record Target(int node, Channel channel, int morph) {}
+
+    private static final int ALL = -1;
+    private static final Pattern NODE_POINTER =
+            Pattern.compile("/nodes/(\\d{1,9})/(?:(translation|rotation|scale|weights)|weights/(\\d{1,9}))");
     private static final Map<String, Channel> CHANNELS = Map.of(
             "translation",
             Channel.TRANSLATION,
@@ -47,28 +58,51 @@ final class ClipReader {
         List<Track> tracks = new ArrayList<>();
         Set<List<Object>> animated = new HashSet<>();
         for (Json channel : animation.get("channels").items()) {
-            Json target = channel.get("target");
-            Channel kind = CHANNELS.get(target.get("path").text());
-            if (kind == null || !target.get("node").exists()) {
+            Target target = target(channel.get("target"));
+            if (target == null) {
                 source.warn(label + " has channels that move no node; they were left out");
-                continue;
-            }
-            int node = target.get("node").indexInto(root.get("nodes"));
-            if (nodes.joint(node) == Nodes.ABSENT) {
+            } else if (nodes.joint(target.node()) == Nodes.ABSENT) {
                 source.warn(label + " has channels for nodes outside the scene; they were left out");
-            } else if (kind == Channel.MORPH_WEIGHT && nodes.morphCount(node) == 0) {
-                source.warn(label + " has morph weights for a node without morph targets; they were left out");
-            } else if (!animated.add(List.of(node, kind))) {
-                source.warn(label + " animates a node's property twice; the first channel was used");
+            } else if (target.channel() == Channel.MORPH_WEIGHT
+                    && nodes.morphCount(target.node()) <= Math.max(0, target.morph())) {
+                source.warn(label + " has morph weights for a node without those morph targets; they were left out");
             } else {
                 Json sampler = channel.get("sampler").in(animation.get("samplers"));
-                tracks.addAll(Fault.at(sampler.place(), () -> tracks(sampler, kind, node)));
+                for (Track track : Fault.at(sampler.place(), () -> tracks(sampler, target))) {
+                    if (animated.add(List.of(track.target(), track.channel()))) {
+                        tracks.add(track);
+                    } else {
+                        source.warn(label + " animates a node's property twice; the first channel was used");
+                    }
+                }
             }
         }
         return new Clip(name, nodes.skeleton, tracks);
     }
 
-    private List<Track> tracks(Json sampler, Channel channel, int node) {
+    private @Nullable Target target(Json target) {
+        Json pointer = target.extension(POINTER).get("pointer");
+        Matcher path = NODE_POINTER.matcher(pointer.text(""));
+        if (path.matches()) {
+            int node = Integer.parseInt(path.group(1));
+            if (node >= root.get("nodes").size()) {
+                throw pointer.fault(
+                        "names node " + node + " of " + root.get("nodes").size());
+            }
+            return new Target(
+                    node,
+                    CHANNELS.getOrDefault(String.valueOf(path.group(2)), Channel.MORPH_WEIGHT),
+                    path.group(3) == null ? ALL : Integer.parseInt(path.group(3)));
+        }
+        Channel channel = CHANNELS.get(target.get("path").text());
+        return channel == null || !target.get("node").exists()
+                ? null
+                : new Target(target.get("node").indexInto(root.get("nodes")), channel, ALL);
+    }
+
+    private List<Track> tracks(Json sampler, Target target) {
+        int node = target.node();
+        Channel channel = target.channel();
         Json mode = sampler.get("interpolation");
         Interpolation interpolation = switch (mode.text("LINEAR")) {
             case "STEP" -> Interpolation.STEP;
@@ -80,6 +114,9 @@ final class ClipReader {
         float[] values = accessors.floats(sampler.get("output"), channel.components());
         if (channel != Channel.MORPH_WEIGHT) {
             return List.of(new Track(channel, nodes.joint(node), interpolation, times, values));
+        }
+        if (target.morph() != ALL) {
+            return List.of(new Track(channel, nodes.firstMorph(node) + target.morph(), interpolation, times, values));
         }
         int morphs = nodes.morphCount(node);
         if (values.length % morphs != 0) {

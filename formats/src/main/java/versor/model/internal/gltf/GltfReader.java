@@ -2,6 +2,7 @@ package versor.model.internal.gltf;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import versor.clip.Clip;
@@ -16,10 +17,15 @@ public final class GltfReader {
                     MeshoptView.EXTENSIONS.stream(),
                     Stream.of(
                             "KHR_mesh_quantization",
+                            ClipReader.POINTER,
                             DracoPrimitive.EXTENSION,
                             MaterialReader.TEXTURE_TRANSFORM,
                             MaterialReader.SPECULAR_GLOSSINESS))
             .collect(Collectors.toUnmodifiableSet());
+
+    /** These change only how a model looks, so even a file that requires one has a skeleton and clips to give. */
+    private static final Pattern LOOKS_ONLY = Pattern.compile(
+            "[A-Z0-9]+_((materials|texture|lights|techniques|xmp)(_.*)?|node_(visibility|selectability|hoverability))");
 
     private final Source source;
     private final Document document;
@@ -29,7 +35,7 @@ public final class GltfReader {
             throw Fault.malformed("it is not a GLB file: it does not start with \"glTF\"");
         }
         this.source = source;
-        document = Document.of(bytes);
+        document = Document.of(bytes, source);
         checkFeatures(document.root(), source);
     }
 
@@ -57,15 +63,21 @@ public final class GltfReader {
         if (!version.startsWith("2.")) {
             throw Fault.unsupported("glTF version " + version + " is not supported; export it as glTF 2.0");
         }
-        for (Json extension : root.get("extensionsRequired").items()) {
-            if (!EXTENSIONS.contains(extension.text())) {
-                throw Fault.unsupported(
-                        "it requires the glTF extension " + extension.text() + ", which is not supported");
-            }
+        String least = root.get("asset").get("minVersion").text("2.0");
+        if (!least.matches("[01](\\..*)?|2(\\.0+)*")) {
+            throw Fault.unsupported("it needs a reader for glTF " + least + ", and this one knows 2.0");
         }
-        for (Json extension : root.get("extensionsUsed").items()) {
-            if (!EXTENSIONS.contains(extension.text())) {
-                source.warn("The glTF extension " + extension.text() + " was ignored");
+        for (String list : List.of("extensionsRequired", "extensionsUsed")) {
+            for (Json extension : root.get(list).items()) {
+                String name = extension.text();
+                if (EXTENSIONS.contains(name)) {
+                    continue;
+                }
+                if (list.equals("extensionsRequired")
+                        && !LOOKS_ONLY.matcher(name).matches()) {
+                    throw Fault.unsupported("it requires the glTF extension " + name + ", which is not supported");
+                }
+                source.warn("The glTF extension " + name + " was ignored");
             }
         }
     }

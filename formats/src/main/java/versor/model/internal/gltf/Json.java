@@ -1,22 +1,14 @@
 package versor.model.internal.gltf;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import versor.model.internal.Fault;
+import versor.model.internal.Source;
 
 /** A place in a parsed document. It may hold nothing; asking it for the wrong type is a fault that names the place. */
 final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
 
     private final @Nullable Object value;
     private final @Nullable Json parent;
@@ -28,51 +20,8 @@ final class Json {
         this.key = key;
     }
 
-    static Json parse(byte[] bytes, int offset, int length) {
-        try (JsonParser parser = FACTORY.createParser(bytes, offset, length)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw Fault.malformed("the glTF document is not a JSON object");
-            }
-            return new Json(read(parser), null, "");
-        } catch (JsonProcessingException failure) {
-            JsonLocation place = failure.getLocation();
-            throw Fault.malformed("invalid JSON"
-                    + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                    + ": " + failure.getOriginalMessage().replaceAll("(?s) ?\\([^(]*\\[Source:.*", ""));
-        } catch (IOException failure) {
-            throw Fault.malformed("invalid JSON: " + Fault.describe(failure));
-        }
-    }
-
-    /** Recursion is bounded by Jackson's limit on nesting. */
-    private static @Nullable Object read(JsonParser parser) throws IOException {
-        switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, @Nullable Object> fields = new LinkedHashMap<>(8);
-                while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                    String name = parser.currentName();
-                    parser.nextToken();
-                    fields.put(name, read(parser));
-                }
-                return fields;
-            }
-            case START_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(read(parser));
-                }
-                return items;
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-                return parser.getDoubleValue();
-            }
-            case VALUE_TRUE, VALUE_FALSE -> {
-                return parser.getBooleanValue();
-            }
-            default -> {
-                return parser.getValueAsString();
-            }
-        }
+    static Json parse(byte[] bytes, int offset, int length, Source source) {
+        return new Json(JsonTree.parse(bytes, offset, length, source), null, "");
     }
 
     boolean exists() {
@@ -81,6 +30,10 @@ final class Json {
 
     boolean isObject() {
         return value instanceof Map<?, ?>;
+    }
+
+    boolean isText() {
+        return value instanceof String;
     }
 
     boolean isArray() {

@@ -161,7 +161,9 @@ final class Nodes {
         boolean named = extras.isObject() && extras.get("targetNames").isArray();
         source.reserve(100L * morphCount(node));
         for (int target = 0; target < morphCount(node); target++) {
-            String name = named ? extras.get("targetNames").item(target).text("") : "";
+            String name = named && extras.get("targetNames").item(target).isText()
+                    ? extras.get("targetNames").item(target).text()
+                    : "";
             firstMorphs[node] =
                     builder.addMorph(name, joints[node], weights.item(target).number(0)) - target;
         }

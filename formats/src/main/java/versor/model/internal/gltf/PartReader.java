@@ -2,13 +2,14 @@ package versor.model.internal.gltf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import versor.model.Part;
 import versor.model.internal.Fault;
-import versor.model.internal.Limits;
 import versor.model.internal.Source;
 import versor.skin.Mesh;
 import versor.skin.Skin;
@@ -37,14 +38,17 @@ final class PartReader {
     }
 
     List<Part> read() {
-        long vertices = 0;
+        Set<String> counted = new HashSet<>();
         for (int node : nodes.inScene) {
             for (Json primitive : primitives(node)) {
                 source.reserve(1000);
-                vertices += accessors.count(primitive.get("attributes").get("POSITION"));
+                if (counted.add(primitive.place())) {
+                    source.reserveVertices(
+                            accessors.count(primitive.get("attributes").get("POSITION")));
+                }
             }
         }
-        Limits.check(vertices, Limits.VERTICES, "vertices");
+
         List<Part> parts = new ArrayList<>();
         for (int node : nodes.inScene) {
             for (Json primitive : primitives(node)) {

@@ -1,0 +1,92 @@
+package versor.model.internal.gltf;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import versor.model.internal.Fault;
+import versor.model.internal.Source;
+
+/** Parses JSON into maps, lists, doubles, strings and booleans, without recursion. */
+final class JsonTree {
+    /** Extras may hold anything, and a data URI may be any length, so the source's limits apply in place of Jackson's. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    /** Where Jackson's messages turn to its own options and sources. */
+    private static final Pattern ADVICE =
+            Pattern.compile("(?s)( ?\\([^(]*(\\[Source:|Feature|`)|[:;,.]? ?(?i:enable|consider) ).*");
+
+    private JsonTree() {}
+
+    static Object parse(byte[] bytes, int offset, int length, Source source) {
+        try (JsonParser parser = FACTORY.createParser(bytes, offset, length)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw Fault.malformed("the glTF document is not a JSON object");
+            }
+            return readObject(parser, source);
+        } catch (JsonProcessingException failure) {
+            JsonLocation place = failure.getLocation();
+            throw Fault.malformed("invalid JSON"
+                    + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
+                    + ": " + ADVICE.matcher(failure.getOriginalMessage()).replaceFirst(""));
+        } catch (IOException failure) {
+            throw Fault.malformed("invalid JSON: " + Fault.describe(failure));
+        }
+    }
+
+    private static Object readObject(JsonParser parser, Source source) throws IOException {
+        Map<String, @Nullable Object> root = new LinkedHashMap<>();
+        // For each open container, what adds a value to it under a name.
+        Deque<BiConsumer<String, @Nullable Object>> open = new ArrayDeque<>();
+        open.push(root::put);
+        String name = "";
+        while (!open.isEmpty()) {
+            source.reserve(50);
+            switch (parser.nextToken()) {
+                case FIELD_NAME -> name = parser.currentName();
+                case END_OBJECT, END_ARRAY -> open.pop();
+                case START_OBJECT -> {
+                    Map<String, @Nullable Object> fields = new LinkedHashMap<>(8);
+                    open.element().accept(name, fields);
+                    open.push(fields::put);
+                }
+                case START_ARRAY -> {
+                    List<@Nullable Object> items = new ArrayList<>();
+                    open.element().accept(name, items);
+                    open.push((unused, item) -> items.add(item));
+                }
+                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> open.element().accept(name, number(parser));
+                case VALUE_TRUE, VALUE_FALSE -> open.element().accept(name, parser.getBooleanValue());
+                default -> open.element().accept(name, parser.getValueAsString());
+            }
+        }
+        return root;
+    }
+
+    /** Jackson would make a big integer of a long run of digits, which takes quadratic time. */
+    private static double number(JsonParser parser) throws IOException {
+        return parser.getTextLength() > 30 ? Double.parseDouble(parser.getText()) : parser.getDoubleValue();
+    }
+}
