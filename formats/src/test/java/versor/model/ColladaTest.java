@@ -175,6 +175,18 @@ class ColladaTest {
     }
 
     @Test
+    void longListsReadLikeShortOnesAndKeepTheLineNumbers() {
+        String gap = "\n".repeat(300);
+        for (String positions : List.of("1 0 0" + gap + "0 1 0 0 0 1", "1 0 0 <!-- more -->" + gap + "0 1 0 0 0 1")) {
+            String text = Collada.text(
+                    TRIANGLE.replace("1 0 0 0 1 0 0 0 1", positions), "<node><instance_geometry url='#g'/></node>");
+            assertVertices(load(text), 0, 1, 0, 0, 0, 1, 0, 0, 0, 1);
+            assertThatThrownBy(() -> load(text.replace("</node>", "</nod>")))
+                    .hasMessageContaining("at line " + text.lines().count() + ":");
+        }
+    }
+
+    @Test
     void aChainOfTenThousandNodes() {
         Model model = load("", "<node><translate>0 1 0</translate>".repeat(10_000) + "</node>".repeat(10_000));
         assertThat(new Pose(model.skeleton()).modelPosition(10_000, new Vector3f()).y)

@@ -12,7 +12,7 @@ public final class Limits {
     public static final int TEXTURE_SIDE = 16_384;
 
     /** Keys that are made from curves, in one track and in the whole file. */
-    public static final int TRACK_KEYS = 4_000_000;
+    public static final int TRACK_KEYS = 1_000_000;
 
     public static final int KEYS = 100_000_000;
 

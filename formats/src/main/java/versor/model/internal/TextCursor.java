@@ -1,8 +1,11 @@
 package versor.model.internal;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A place in UTF-8 text, from which numbers are read without making a string of each. */
 public final class TextCursor {
@@ -13,14 +16,22 @@ public final class TextCursor {
     /** Further digits would overflow a long, and are beyond a double's precision. */
     private static final long FULL_MANTISSA = Long.MAX_VALUE / 10 - 1;
 
+    private static final long[] WHOLE_POWERS =
+            LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
+
+    /** Eight times the character 0. */
+    private static final long ZEROS = 0x3030303030303030L;
+
     public final byte[] text;
     public int at;
 
+    private final ByteBuffer words;
     private final boolean decimalCommas;
 
     /** With {@code decimalCommas}, 1,5 is one and a half, as exporters write it under some locales. */
     public TextCursor(byte[] text, boolean decimalCommas) {
         this.text = text;
+        words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
         this.decimalCommas = decimalCommas;
     }
 
@@ -31,10 +42,12 @@ public final class TextCursor {
 
     /** Skips white space, and returns whether anything follows. */
     public boolean skipSpace() {
-        while (at < text.length && (text[at] & 0xFF) <= ' ') {
-            at++;
+        int i = at;
+        while (i < text.length && (text[i] & 0xFF) <= ' ') {
+            i++;
         }
-        return at < text.length;
+        at = i;
+        return i < text.length;
     }
 
     /** Returns whether a word ends here. */
@@ -57,6 +70,58 @@ public final class TextCursor {
 
     /** Reads as much as makes a decimal number; or stays, and returns NaN, if none starts here. */
     public double number() {
+        // Most numbers have under eight digits before the point and sixteen after. Taking eight at a time saves a
+        // branch on each.
+        int i = at;
+        if (i + 32 > text.length) {
+            return anyNumber();
+        }
+        int sign = text[i] == '-' ? 1 : 0;
+        long word = words.getLong(i + sign) ^ ZEROS;
+        int digits = digitCount(word);
+        if (digits == 0 || digits == 8) {
+            return anyNumber();
+        }
+        long mantissa = value(word, digits);
+        int places = 0;
+        i += sign + digits;
+        if (text[i] == '.') {
+            word = words.getLong(++i) ^ ZEROS;
+            places = digitCount(word);
+            mantissa = mantissa * WHOLE_POWERS[places] + value(word, places);
+            if (places == 8) {
+                word = words.getLong(i + 8) ^ ZEROS;
+                int more = digitCount(word);
+                if (more == 8 || digits + more > 10) {
+                    return anyNumber();
+                }
+                mantissa = mantissa * WHOLE_POWERS[more] + value(word, more);
+                places += more;
+            }
+            i += places;
+        } else if (decimalCommas && text[i] == ',') {
+            return anyNumber();
+        }
+        at = i;
+        double value =
+                (text[i] | 0x20) == 'e' ? scaled(mantissa, statedExponent() - places) : mantissa / POWERS[places];
+        return value * (1 - 2 * sign);
+    }
+
+    /** Counts the bytes of at most 9 that a word starts with. */
+    private static int digitCount(long word) {
+        return Long.numberOfTrailingZeros((word | (word + 0x7676767676767676L)) & 0x8080808080808080L) >>> 3;
+    }
+
+    /** Joins a word's first digits in pairs, then in fours, and then those. */
+    private static long value(long word, int digits) {
+        long joined = word << (32 - 4 * digits) << (32 - 4 * digits);
+        joined = (joined * 10 + (joined >>> 8)) & 0x00FF00FF00FF00FFL;
+        joined = (joined * 100 + (joined >>> 16)) & 0x0000FFFF0000FFFFL;
+        return (joined * 10_000 + (joined >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    private double anyNumber() {
         byte[] bytes = text;
         int i = at;
         boolean negative = i < bytes.length && bytes[i] == '-';

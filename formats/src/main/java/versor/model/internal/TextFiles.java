@@ -75,12 +75,12 @@ public final class TextFiles {
     }
 
     private static boolean isUtf8(byte[] bytes) {
-        int ascii = 0;
-        while (ascii < bytes.length && bytes[ascii] >= 0) {
-            ascii++;
+        // Making a string is much the quickest test, and replaces whatever is not UTF-8.
+        if (new String(bytes, StandardCharsets.UTF_8).indexOf('\uFFFD') < 0) {
+            return true;
         }
         try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, ascii, bytes.length - ascii));
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;
         } catch (CharacterCodingException legacy) {
             return false;
@@ -103,13 +103,14 @@ public final class TextFiles {
     }
 
     private static byte[] withLineFeeds(byte[] bytes) {
-        int next = carriageReturn(bytes, 0);
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        int next = carriageReturn(text, 0);
         if (next == bytes.length) {
             return bytes;
         }
         byte[] plain = new byte[bytes.length];
         int length = 0;
-        for (int from = 0; from < bytes.length; from = next + 1, next = carriageReturn(bytes, from)) {
+        for (int from = 0; from < bytes.length; from = next + 1, next = carriageReturn(text, from)) {
             System.arraycopy(bytes, from, plain, length, next - from);
             length += next - from;
             if (next < bytes.length && (next + 1 == bytes.length || bytes[next + 1] != '\n')) {
@@ -119,12 +120,9 @@ public final class TextFiles {
         return Arrays.copyOf(plain, length);
     }
 
-    private static int carriageReturn(byte[] bytes, int from) {
-        int at = from;
-        while (at < bytes.length && bytes[at] != '\r') {
-            at++;
-        }
-        return at;
+    private static int carriageReturn(String text, int from) {
+        int at = text.indexOf('\r', from);
+        return at < 0 ? text.length() : at;
     }
 
     /** Blanks an XML declaration that names what the encoding was. */

@@ -22,9 +22,14 @@ class TextCursorTest {
         for (int trial = 0; trial < 20_000; trial++) {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(70) - 35);
             String text = String.format(
-                    Locale.ROOT, List.of("%s", "%.6f", "%+.3E", "%.30f").get(trial % 4), value);
+                    Locale.ROOT,
+                    List.of("%s", "%.6f", "%+.3E", "%.30f", "%.0f", "%.13f", "%.8f")
+                            .get(trial % 7),
+                    value);
             double expected = Double.parseDouble(text);
-            assertThat(at(text).number()).as(text).isCloseTo(expected, within(4 * Math.ulp(expected)));
+            assertThat(at(text + " ".repeat(trial % 3 * 40)).number())
+                    .as(text)
+                    .isCloseTo(expected, within(4 * Math.ulp(expected)));
         }
     }
 
@@ -40,8 +45,9 @@ class TextCursorTest {
         "nan, NaN, 0"
     })
     void aNumberEndsWhereItsDigitsDo(String text, Double value, int length) {
-        TextCursor cursor = at(text);
-        assertThat((Double) cursor.number()).isEqualTo(value);
-        assertThat(cursor.at).isEqualTo(length);
+        for (TextCursor cursor : List.of(at(text), at(text + "é".repeat(40)))) {
+            assertThat((Double) cursor.number()).isEqualTo(value);
+            assertThat(cursor.at).isEqualTo(length);
+        }
     }
 }

@@ -1,7 +1,7 @@
 package versor.model.internal.codec;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 import versor.model.internal.spi.MeshoptCodec;
@@ -10,7 +10,7 @@ import versor.natives.internal.NativeLibraries;
 /** Decodes with meshoptimizer, which is safe on any bytes, given valid sizes. */
 public final class NativeMeshoptCodec implements MeshoptCodec {
     @Override
-    public byte @Nullable [] decode(ByteBuffer compressed, String mode, String filter, int count, int stride) {
+    public Optional<byte[]> decode(ByteBuffer compressed, String mode, String filter, int count, int stride) {
         NativeLibraries.locate();
         byte[] decoded = new byte[count * stride];
         ByteBuffer in =
@@ -23,7 +23,7 @@ public final class NativeMeshoptCodec implements MeshoptCodec {
                 default -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, in);
             };
             if (status != 0) {
-                return null;
+                return Optional.empty();
             }
             switch (filter) {
                 case "OCTAHEDRAL" -> MeshOptimizer.meshopt_decodeFilterOct(out, count, stride);
@@ -33,7 +33,7 @@ public final class NativeMeshoptCodec implements MeshoptCodec {
                 default -> {}
             }
             out.get(0, decoded);
-            return decoded;
+            return Optional.of(decoded);
         } finally {
             MemoryUtil.nmemFree(MemoryUtil.memAddress0(in));
             MemoryUtil.nmemFree(MemoryUtil.memAddress0(out));

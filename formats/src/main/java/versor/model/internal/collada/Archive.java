@@ -46,7 +46,7 @@ final class Archive {
         byte[] manifest = files.get("manifest.xml");
         String stated = manifest == null
                 ? ""
-                : ReferencePaths.decoded(XmlParser.parse(manifest, outer).text)
+                : ReferencePaths.decoded(XmlParser.parse(manifest, outer).text())
                         .replaceFirst("^\\./", "")
                         .replaceFirst("#.*", "");
         String path = files.containsKey(stated)

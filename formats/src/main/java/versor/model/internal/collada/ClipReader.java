@@ -12,6 +12,7 @@ import versor.model.Part;
 import versor.model.internal.Fault;
 import versor.model.internal.keys.ClipBaker;
 import versor.model.internal.keys.Curve;
+import versor.model.internal.keys.Dependence;
 import versor.model.internal.keys.Tolerances;
 import versor.skeleton.Skeleton;
 
@@ -96,6 +97,7 @@ final class ClipReader {
                             Channel.MORPH_WEIGHT,
                             mesh.firstMorph() + target,
                             List.of(curve),
+                            Dependence.ANY,
                             (time, dest) -> dest[0] = curve.at(time));
                 }
             }

@@ -93,17 +93,17 @@ final class Materials {
                 ? name
                 : sampler.child("instance_image").exists()
                         ? sampler.child("instance_image").attribute("url")
-                        : document.scoped(effect, sampler.child("source").text)
+                        : document.scoped(effect, sampler.child("source").text())
                                 .child("surface")
                                 .child("init_from")
-                                .text;
+                                .text();
         Xml image = document.find(id, "image");
         if (!image.name.equals("image")) {
             document.source.warn("Texture \"" + name + "\" was left out: it names no image");
             return null;
         }
-        Texture.Wrap wrapU = wrap(sampler.child("wrap_s").text);
-        Texture.Wrap wrapV = wrap(sampler.child("wrap_t").text);
+        Texture.Wrap wrapU = wrap(sampler.child("wrap_s").text());
+        Texture.Wrap wrapV = wrap(sampler.child("wrap_t").text());
         return textures.computeIfAbsent(
                         List.of(image, wrapU, wrapV),
                         unused -> Optional.ofNullable(
@@ -124,7 +124,7 @@ final class Materials {
             return Fault.at(
                     "image \"" + image.label() + "\"", () -> HexFormat.of().parseHex(String.join("", hex.words())));
         }
-        String uri = from.child("ref").or(from).text;
+        String uri = from.child("ref").or(from).text();
         // Not every exporter escapes a percent sign.
         return document.source.readTexture(ReferencePaths.decoded(uri), uri);
     }

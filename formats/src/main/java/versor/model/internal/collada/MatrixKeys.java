@@ -1,12 +1,18 @@
 package versor.model.internal.collada;
 
+import java.util.List;
+import java.util.function.Function;
 import org.joml.Matrix4f;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
+import org.joml.Vector3fc;
+import versor.clip.Channel;
 import versor.model.internal.RestTransforms;
 import versor.model.internal.Source;
+import versor.model.internal.keys.ClipBaker;
 import versor.model.internal.keys.Curve;
+import versor.model.internal.keys.Dependence;
+import versor.model.internal.keys.Signal;
 import versor.rotation.Rotations;
 import versor.skeleton.Transform;
 
@@ -32,16 +38,47 @@ final class MatrixKeys {
         }
     }
 
-    /** The rotation costs the most, and may be left out. */
-    void at(double time, Vector3d translation, @Nullable Quaterniond rotation, Vector3d scale) {
-        double place = Math.max(0, Math.min(keys.length - 1, position.at(time)));
-        Transform from = keys[(int) place];
-        Transform to = keys[(int) Math.ceil(place)];
+    /** Adds the tracks of a node that has no other transform. */
+    void bake(int joint, ClipBaker baker) {
+        Vector3d vector = new Vector3d();
+        Quaterniond rotation = new Quaterniond();
+        List<Curve> curves = List.of(position);
+        baker.add(
+                Channel.TRANSLATION,
+                joint,
+                curves,
+                Dependence.STRAIGHT,
+                (time, dest) -> Signal.store(vector(time, Transform::translation, vector), dest));
+        baker.add(
+                Channel.ROTATION,
+                joint,
+                curves,
+                Dependence.STRAIGHT,
+                (time, dest) -> Signal.store(rotation(time, rotation), dest));
+        baker.add(
+                Channel.SCALE,
+                joint,
+                curves,
+                Dependence.STRAIGHT,
+                (time, dest) -> Signal.store(vector(time, Transform::scale, vector), dest));
+    }
+
+    Vector3d vector(double time, Function<Transform, Vector3fc> part, Vector3d dest) {
+        double place = place(time);
         double t = place - (int) place;
-        translation.set(from.translation()).mul(1 - t).fma(t, to.translation());
-        if (rotation != null) {
-            Rotations.slerp(new Quaterniond(from.rotation()), new Quaterniond(to.rotation()), t, rotation);
-        }
-        scale.set(from.scale()).mul(1 - t).fma(t, to.scale());
+        return dest.set(part.apply(keys[(int) place])).mul(1 - t).fma(t, part.apply(keys[(int) Math.ceil(place)]));
+    }
+
+    Quaterniond rotation(double time, Quaterniond dest) {
+        double place = place(time);
+        double t = place - (int) place;
+        dest.set(keys[(int) place].rotation());
+        return t == 0
+                ? dest
+                : Rotations.slerp(new Quaterniond(dest), new Quaterniond(keys[(int) place + 1].rotation()), t, dest);
+    }
+
+    private double place(double time) {
+        return Math.max(0, Math.min(keys.length - 1, position.at(time)));
     }
 }

@@ -15,6 +15,7 @@ import versor.model.internal.RestTransforms;
 import versor.model.internal.Source;
 import versor.model.internal.keys.ClipBaker;
 import versor.model.internal.keys.Curve;
+import versor.model.internal.keys.Dependence;
 import versor.model.internal.keys.Signal;
 import versor.skeleton.Transform;
 
@@ -50,12 +51,16 @@ final class NodeTransform {
     }
 
     Transform at(double time) {
-        compose(time, true);
+        compose(time);
         return new Transform(new Vector3f().set(translation), new Quaternionf(rotation), new Vector3f().set(scale));
     }
 
     void bake(int joint, ClipBaker baker) {
         if (curvesOf(steps, step -> true).isEmpty()) {
+            return;
+        }
+        if (steps.size() == 1 && steps.get(0).matrices != null) {
+            steps.get(0).matrices.bake(joint, baker);
             return;
         }
         int translating = IntStream.range(0, steps.size())
@@ -67,17 +72,20 @@ final class NodeTransform {
                 Channel.TRANSLATION,
                 joint,
                 curvesOf(steps.subList(0, translating), step -> true),
-                (time, dest) -> Signal.store(compose(time, translating > 1).translation, dest));
+                Dependence.ANY,
+                (time, dest) -> Signal.store(compose(time).translation, dest));
         baker.add(
                 Channel.ROTATION,
                 joint,
                 curvesOf(steps, step -> step.turns() || (!unsheared && step.scales())),
-                (time, dest) -> Signal.store(compose(time, true).rotation, dest));
+                Dependence.ANY,
+                (time, dest) -> Signal.store(compose(time).rotation, dest));
         baker.add(
                 Channel.SCALE,
                 joint,
                 curvesOf(steps, step -> step.scales() || (!unsheared && step.turns())),
-                (time, dest) -> Signal.store(compose(time, false).scale, dest));
+                Dependence.ANY,
+                (time, dest) -> Signal.store(compose(time).scale, dest));
     }
 
     private static List<Curve> curvesOf(List<TransformStep> steps, Predicate<TransformStep> wanted) {
@@ -87,7 +95,7 @@ final class NodeTransform {
                 .toList();
     }
 
-    private NodeTransform compose(double time, boolean withRotation) {
+    private NodeTransform compose(double time) {
         if (!unsheared) {
             return composeMatrices(time);
         }
@@ -96,9 +104,14 @@ final class NodeTransform {
         scale.set(1);
         for (int i = 0; i < steps.size(); i++) {
             TransformStep step = steps.get(i);
-            step.update(time, withRotation);
-            translation.add(rotation.transformUnit(offset.set(step.translation).mul(scale)));
-            rotation.mul(step.rotation);
+            step.update(time);
+            if (step.translation.lengthSquared() != 0) {
+                translation.add(
+                        rotation.transformUnit(offset.set(step.translation).mul(scale)));
+            }
+            if (step.rotation.w != 1) {
+                rotation.mul(step.rotation);
+            }
             scale.mul(step.scale);
         }
         return this;
@@ -107,7 +120,7 @@ final class NodeTransform {
     private NodeTransform composeMatrices(double time) {
         Matrix4d matrix = new Matrix4d();
         for (TransformStep step : steps) {
-            step.update(time, true);
+            step.update(time);
             matrix.translate(step.translation).rotate(step.rotation).scale(step.scale);
         }
         Transform parts = RestTransforms.of(new Matrix4f(matrix), name, source);

@@ -1,6 +1,7 @@
 package versor.model.internal.collada;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
@@ -47,7 +48,7 @@ final class Sampler {
                         .element
                         .child("technique")
                         .child(side + "_infinity")
-                        .text;
+                        .text();
         Curve.Beyond beyond = switch (stated) {
             case "GRADIENT", "LINEAR" -> Curve.Beyond.SLOPE;
             case "CYCLE" -> Curve.Beyond.REPEAT;
@@ -81,11 +82,11 @@ final class Sampler {
 
     /** Returns whether anything but steps and lines joins the keys. */
     boolean isCurved() {
-        return IntStream.range(0, times.length)
-                .mapToObj(this::interpolation)
-                .anyMatch(kind -> hasTangents()
-                        ? !kind.equals("LINEAR") && !kind.equals("STEP")
-                        : kind.equals("BSPLINE") || kind.equals("CARDINAL"));
+        return new HashSet<>(interpolations)
+                .stream()
+                        .anyMatch(kind -> hasTangents()
+                                ? !kind.equals("LINEAR") && !kind.equals("STEP")
+                                : kind.equals("BSPLINE") || kind.equals("CARDINAL"));
     }
 
     /** Returns a curve that gives the number of the current key, with a fraction between two. */

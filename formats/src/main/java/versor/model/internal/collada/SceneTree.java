@@ -121,7 +121,7 @@ final class SceneTree {
             throw unit.fault("must be a positive number of metres");
         }
         Quaternionf turn =
-                switch (own.child("up_axis").or(file.child("up_axis")).text.toUpperCase(Locale.ROOT)) {
+                switch (own.child("up_axis").or(file.child("up_axis")).text().toUpperCase(Locale.ROOT)) {
                     case "X_UP" -> new Quaternionf(0, 0, 1, 1);
                     case "Z_UP" -> new Quaternionf(-1, 0, 0, 1);
                     default -> new Quaternionf();

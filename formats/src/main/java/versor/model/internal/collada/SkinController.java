@@ -33,7 +33,7 @@ final class SkinController {
         names = joints.names();
         inverseBinds = document.table(skin.child("joints").input("INV_BIND_MATRIX"));
         Xml shape = skin.child("bind_shape_matrix");
-        bindShape = shape.text.isEmpty() ? new Matrix4d() : Table.matrix(shape.numbers(16), 0);
+        bindShape = shape.text().isEmpty() ? new Matrix4d() : Table.matrix(shape.numbers(16), 0);
         weights = new PointWeights(pointCount, document.source);
         readWeights(skin.child("vertex_weights"));
         hasLoosePoints |= weights.fillWith(names.size()) || names.isEmpty();
@@ -73,7 +73,7 @@ final class SkinController {
     Skin bind(Xml instance, int joint, SceneTree tree, Skeleton skeleton) {
         document.source.reserve(200L * names.size());
         List<Integer> roots = instance.all("skeleton").stream()
-                .map(root -> tree.jointOf(document.find(root.text, "node"), joint))
+                .map(root -> tree.jointOf(document.find(root.text(), "node"), joint))
                 .filter(root -> root >= 0)
                 .toList();
         Map<String, Integer> nearby = joints.holdsIds() ? Map.of() : tree.index(roots, "sid");

@@ -24,11 +24,12 @@ final class TransformStep {
     final Vector3d scale = new Vector3d(1);
 
     final List<Curve> curves;
+    final @Nullable MatrixKeys matrices;
 
     private final Xml element;
     private final Source source;
     private final double[] numbers;
-    private final @Nullable MatrixKeys matrices;
+
     private final int[] driven;
 
     TransformStep(Xml element, Timeline.@Nullable Drive drive, Source source) {
@@ -65,9 +66,11 @@ final class TransformStep {
         return scales() && (!curves.isEmpty() || scale.distance(scale.x, scale.x, scale.x) > 1e-6 * Math.abs(scale.x));
     }
 
-    void update(double time, boolean withRotation) {
+    void update(double time) {
         if (matrices != null) {
-            matrices.at(time, translation, withRotation ? rotation : null, scale);
+            matrices.vector(time, Transform::translation, translation);
+            matrices.vector(time, Transform::scale, scale);
+            matrices.rotation(time, rotation);
         } else if (driven.length > 0) {
             for (int i = 0; i < driven.length; i++) {
                 numbers[driven[i]] = curves.get(i).at(time);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.model.internal.Fault;
 import versor.model.internal.TextCursor;
@@ -17,7 +16,11 @@ final class Xml {
 
     final String name;
     final List<Xml> children = new ArrayList<>(0);
-    String text = "";
+
+    /** The text of an element with no children; a long one stays in the file's bytes, so that it is never copied. */
+    private String text = "";
+
+    private LongTexts.@Nullable Run run;
 
     private final @Nullable Xml parent;
 
@@ -28,6 +31,15 @@ final class Xml {
         this.name = name;
         this.parent = parent;
         this.attributes = attributes;
+    }
+
+    void setText(String own, LongTexts longTexts) {
+        run = longTexts.only(own);
+        text = run == null ? longTexts.restore(own) : "";
+    }
+
+    String text() {
+        return run == null ? text : run.text().strip();
     }
 
     boolean exists() {
@@ -53,8 +65,8 @@ final class Xml {
     }
 
     double number(String attribute, double fallback) {
-        String value = attribute(attribute);
-        return value.isBlank() ? fallback : parse(value)[0];
+        TextCursor cursor = new TextCursor(attribute(attribute).getBytes(StandardCharsets.UTF_8), true);
+        return cursor.skipSpace() ? next(cursor, cursor.text.length) : fallback;
     }
 
     int count(String attribute, int fallback) {
@@ -67,11 +79,9 @@ final class Xml {
 
     /** Returns what its author called the element. */
     String label() {
-        return Stream.of("name", "id", "sid")
-                .map(this::attribute)
-                .filter(value -> !value.isEmpty())
-                .findFirst()
-                .orElse("");
+        return !attribute("name").isEmpty()
+                ? attribute("name")
+                : !attribute("id").isEmpty() ? attribute("id") : attribute("sid");
     }
 
     Xml child(String wanted) {
@@ -84,7 +94,13 @@ final class Xml {
     }
 
     List<Xml> all(String wanted) {
-        return children.stream().filter(child -> child.name.equals(wanted)).toList();
+        List<Xml> found = new ArrayList<>();
+        for (Xml child : children) {
+            if (child.name.equals(wanted)) {
+                found.add(child);
+            }
+        }
+        return found;
     }
 
     /** Returns the first input child with this semantic. */
@@ -101,14 +117,18 @@ final class Xml {
     List<Xml> subtree(Predicate<Xml> wanted) {
         List<Xml> found = new ArrayList<>(List.of(this));
         for (int i = 0; i < found.size(); i++) {
-            found.get(i).children.stream().filter(wanted).forEach(found::add);
+            for (Xml child : found.get(i).children) {
+                if (wanted.test(child)) {
+                    found.add(child);
+                }
+            }
         }
         return found;
     }
 
     List<String> words() {
         List<String> words = new ArrayList<>();
-        for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
+        for (StringTokenizer tokens = new StringTokenizer(text()); tokens.hasMoreTokens(); ) {
             words.add(tokens.nextToken());
         }
         return words;
@@ -116,7 +136,15 @@ final class Xml {
 
     /** Returns the numbers of the text, in which the spellings of infinity and of no number become NaN. */
     double[] numbers() {
-        return parse(text);
+        TextCursor cursor = cursor();
+        int end = run == null ? cursor.text.length : run.end();
+        double[] numbers = new double[Math.max(1, (int) Math.min(number("count", 16), 1 + (end - cursor.at) / 2.0))];
+        int count = 0;
+        while (cursor.skipSpace() && cursor.at < end) {
+            numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
+            numbers[count++] = next(cursor, end);
+        }
+        return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
     }
 
     double[] numbers(int expected) {
@@ -128,32 +156,36 @@ final class Xml {
     }
 
     int[] integers() {
-        double[] numbers = numbers();
-        int[] integers = new int[numbers.length];
-        for (int i = 0; i < integers.length; i++) {
-            integers[i] = (int) numbers[i];
+        TextCursor cursor = cursor();
+        int end = run == null ? cursor.text.length : run.end();
+        int[] integers = new int[1 + (end - cursor.at) / 2];
+        int count = 0;
+        while (cursor.skipSpace() && cursor.at < end) {
+            integers[count++] = (int) next(cursor, end);
         }
-        return integers;
+        return Arrays.copyOf(integers, count);
     }
 
-    private double[] parse(String list) {
-        TextCursor cursor = new TextCursor(list.getBytes(StandardCharsets.ISO_8859_1), true);
-        double[] numbers = new double[16 + list.length() / 8];
-        int count = 0;
-        while (cursor.skipSpace()) {
-            int start = cursor.at;
-            double number = cursor.number();
-            if (!cursor.atSpace()) {
-                String word = cursor.wordFrom(start);
-                if (!word.matches("(?i)[-+]?(1\\.#.*|nan.*|inf.*)")) {
-                    throw fault("holds " + Fault.quoted(word) + ", which is not a number");
-                }
-                number = Double.NaN;
-            }
-            numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
-            numbers[count++] = number;
+    private TextCursor cursor() {
+        TextCursor cursor = new TextCursor(run == null ? text.getBytes(StandardCharsets.UTF_8) : run.bytes(), true);
+        cursor.at = run == null ? 0 : run.start();
+        return cursor;
+    }
+
+    private double next(TextCursor cursor, int end) {
+        int start = cursor.at;
+        double number = cursor.number();
+        return cursor.atSpace() || cursor.at == end ? number : notANumber(cursor, start, end);
+    }
+
+    private double notANumber(TextCursor cursor, int start, int end) {
+        cursor.wordFrom(start);
+        cursor.at = Math.min(cursor.at, end);
+        String word = cursor.since(start);
+        if (!word.matches("(?i)[-+]?(1\\.#.*|nan.*|inf.*)")) {
+            throw fault("holds " + Fault.quoted(word) + ", which is not a number");
         }
-        return Arrays.copyOf(numbers, count);
+        return Double.NaN;
     }
 
     /** Names the element by the nearest id at or above it. */

@@ -24,33 +24,46 @@ final class XmlParser extends DefaultHandler2 {
     private static final List<String> JDK_LIMITS =
             List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
+    /** Finding a factory searches the whole class path. */
+    private static final SAXParserFactory FACTORY = SAXParserFactory.newInstance();
+
     private final Source source;
     private final StringBuilder text = new StringBuilder();
     private final Xml document = new Xml("", null, new String[0]);
     private Xml open = document;
 
-    private XmlParser(Source source) {
+    private final LongTexts longTexts;
+
+    private XmlParser(LongTexts longTexts, Source source) {
+        this.longTexts = longTexts;
         this.source = source;
     }
 
     static Xml parse(byte[] bytes, Source source) {
-        XmlParser handler = new XmlParser(source);
+        // A number takes at least two bytes of the file, and becomes eight.
+        source.reserve(4L * bytes.length);
+        XmlParser handler = new XmlParser(new LongTexts(bytes), source);
         try {
-            XMLReader reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
+            XMLReader reader = newReader();
             reader.setContentHandler(handler);
             reader.setErrorHandler(handler);
             reader.setEntityResolver(handler);
             setIfKnown(reader, "http://xml.org/sax/properties/declaration-handler", handler);
             JDK_LIMITS.forEach(limit -> setIfKnown(reader, "jdk.xml." + limit, "0"));
-            reader.parse(new InputSource(new ByteArrayInputStream(bytes)));
+            reader.parse(new InputSource(new ByteArrayInputStream(handler.longTexts.remainder)));
             return handler.document.children.get(0);
         } catch (SAXParseException invalid) {
-            throw Fault.malformed("invalid XML at line " + invalid.getLineNumber() + ": " + invalid.getMessage());
+            throw Fault.malformed("invalid XML at line " + handler.longTexts.lineInFile(invalid.getLineNumber()) + ": "
+                    + invalid.getMessage());
         } catch (SAXException | IOException invalid) {
             throw Fault.malformed("invalid XML: " + invalid.getMessage());
         } catch (ParserConfigurationException unavailable) {
             throw Fault.unsupported("this Java has no XML parser: " + unavailable.getMessage());
         }
+    }
+
+    private static synchronized XMLReader newReader() throws ParserConfigurationException, SAXException {
+        return FACTORY.newSAXParser().getXMLReader();
     }
 
     private static void setIfKnown(XMLReader reader, String property, Object value) {
@@ -77,16 +90,13 @@ final class XmlParser extends DefaultHandler2 {
 
     @Override
     public void characters(char[] characters, int start, int length) {
-        // A string is appended in bulk, and an array one character at a time.
-        text.append(new String(characters, start, length));
+        text.append(characters, start, length);
     }
 
     @Override
     public void endElement(String uri, String localName, String name) {
         if (open.children.isEmpty()) {
-            // Each number takes at least two characters, and becomes eight bytes.
-            source.reserve(4L * text.length());
-            open.text = text.toString().strip();
+            open.setText(text.toString().strip(), longTexts);
         }
         open = open.parent();
     }

@@ -18,6 +18,7 @@ final class BinaryParser {
     private static final byte[] MAGIC = "Kaydara FBX Binary".getBytes(StandardCharsets.US_ASCII);
     private static final int BYTE_ORDER_OFFSET = 22;
     private static final int HEADER_BYTES = 27;
+    private static final int ARRAY_HEADER_BYTES = 13;
     private static final int FIRST_WIDE_VERSION = 7500;
 
     /** Deflate cannot shrink anything by more than this. */
@@ -27,6 +28,9 @@ final class BinaryParser {
 
     private final ByteBuffer file;
     private final Source source;
+
+    /** Making one costs more than a small array does. Java frees it with the parser. */
+    private final Inflater inflater = new Inflater();
 
     BinaryParser(byte[] bytes, Source source) {
         this.source = source;
@@ -141,13 +145,21 @@ final class BinaryParser {
         if (count < 0 || length > stored * (deflated ? BEST_COMPRESSION : 1)) {
             throw damaged(start);
         }
-        return () -> {
-            Limits.check(length, Limits.FILE_BYTES, "bytes in an array");
-            source.reserve(8L * count);
-            ByteBuffer data = deflated
-                    ? inflate(start, stored, (int) length)
-                    : ByteBuffer.wrap(file.array(), start, stored).slice();
-            return widened(data.order(file.order()), type, count);
+        return new Element.Numbers() {
+            @Override
+            public ByteBuffer stored() {
+                return ByteBuffer.wrap(file.array(), start - ARRAY_HEADER_BYTES, stored + ARRAY_HEADER_BYTES);
+            }
+
+            @Override
+            public double[] decode() {
+                Limits.check(length, Limits.FILE_BYTES, "bytes in an array");
+                source.reserve(8L * count);
+                ByteBuffer data = deflated
+                        ? inflate(start, stored, (int) length)
+                        : ByteBuffer.wrap(file.array(), start, stored).slice();
+                return widened(data.order(file.order()), type, count);
+            }
         };
     }
 
@@ -168,7 +180,7 @@ final class BinaryParser {
     }
 
     private ByteBuffer inflate(int start, int stored, int length) {
-        Inflater inflater = new Inflater();
+        inflater.reset();
         try {
             byte[] data = new byte[length];
             inflater.setInput(file.array(), start, stored);
@@ -179,8 +191,6 @@ final class BinaryParser {
             return ByteBuffer.wrap(data);
         } catch (DataFormatException invalid) {
             throw damaged(start);
-        } finally {
-            inflater.end();
         }
     }
 

@@ -1,5 +1,6 @@
 package versor.model.internal.fbx;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import versor.model.internal.Fault;
@@ -11,22 +12,32 @@ final class Curves {
     private static final int NEXT_WEIGHTED = 0x2000000;
     private static final int FIRST_VERSION_WITH_BITS = 7200;
 
-    private Curves() {}
+    private final FbxFile file;
+
+    // Baked curves all have the same times, which are then decoded once.
+    private @Nullable ByteBuffer storedTimes;
+    private double[] times = {};
+
+    Curves(FbxFile file) {
+        this.file = file;
+    }
 
     /** Returns null for a curve with no keys. */
-    static @Nullable Curve read(Element curve, FbxFile file) {
-        double[] times = curve.child("KeyTime").doubles();
-        if (times.length == 0) {
-            return null;
+    @Nullable
+    Curve read(Element curve) {
+        ByteBuffer stored = curve.child("KeyTime").stored();
+        if (stored == null || !stored.equals(storedTimes)) {
+            storedTimes = stored;
+            times = curve.child("KeyTime").doubles();
+            Arrays.setAll(times, key -> times[key] / file.ticksPerSecond);
         }
-        for (int key = 0; key < times.length; key++) {
-            times[key] /= file.ticksPerSecond;
-        }
-        return Tangents.curve(times, curve.child("KeyValueFloat").doubles(), modes(curve, times.length, file), curve);
+        return times.length == 0
+                ? null
+                : Tangents.curve(times, curve.child("KeyValueFloat").doubles(), modes(curve, times.length), curve);
     }
 
     /** Runs of keys share their flags and four floats. */
-    private static Tangents.Mode[] modes(Element curve, int count, FbxFile file) {
+    private Tangents.Mode[] modes(Element curve, int count) {
         int[] flags = curve.child("KeyAttrFlags").integers();
         int[] runs = curve.child("KeyAttrRefCount").integers();
         double[] data = curve.child("KeyAttrDataFloat").doubles();

@@ -1,8 +1,10 @@
 package versor.model.internal.fbx;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import versor.model.internal.Source;
 
 /**
@@ -21,6 +23,11 @@ record Element(String name, List<Object> values, List<Element> children) {
     /** An array, which is decoded each time that it is asked for, and never if it is not. */
     interface Numbers {
         double[] decode();
+
+        /** Returns the array as stored, which is equal only for equal arrays; or null if that is not at hand. */
+        default @Nullable ByteBuffer stored() {
+            return null;
+        }
     }
 
     /** Accounts for a record and its values, which take many times the room that they do in the file. */
@@ -73,6 +80,11 @@ record Element(String name, List<Object> values, List<Element> children) {
         double[] numbers = new double[values.size()];
         Arrays.setAll(numbers, i -> number(i, text(i).length() == 1 ? letter(i) : Double.NaN));
         return numbers;
+    }
+
+    @Nullable
+    ByteBuffer stored() {
+        return !values.isEmpty() && values.get(0) instanceof Numbers array ? array.stored() : null;
     }
 
     float[] floats(double scale) {

@@ -10,6 +10,7 @@ import versor.model.Part;
 import versor.model.internal.Fault;
 import versor.model.internal.Source;
 import versor.model.internal.keys.ClipBaker;
+import versor.model.internal.keys.Dependence;
 import versor.model.internal.keys.Tolerances;
 import versor.skeleton.Skeleton;
 
@@ -77,6 +78,7 @@ public final class FbxReader {
                         Channel.MORPH_WEIGHT,
                         morph + stage,
                         percent.curves(),
+                        Dependence.ANY,
                         (time, dest) -> dest[0] = channel.weight(stage, percent.at(time, value).x));
             }
             morph += channel.names.size();

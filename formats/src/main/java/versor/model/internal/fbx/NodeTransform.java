@@ -12,6 +12,7 @@ import org.joml.Vector3f;
 import versor.clip.Channel;
 import versor.model.internal.keys.ClipBaker;
 import versor.model.internal.keys.Curve;
+import versor.model.internal.keys.Dependence;
 import versor.model.internal.keys.Signal;
 import versor.skeleton.Transform;
 
@@ -104,9 +105,26 @@ final class NodeTransform {
                         scalingOffset,
                         scalingPivot)
                 : translation.curves();
-        baker.add(Channel.TRANSLATION, joint, moving, (time, dest) -> Signal.store(translation(time), dest));
-        baker.add(Channel.ROTATION, joint, turning, (time, dest) -> Signal.store(rotation(time), dest));
-        baker.add(Channel.SCALE, joint, scaling.curves(), (time, dest) -> Signal.store(scale(time), dest));
+        baker.add(
+                Channel.TRANSLATION,
+                joint,
+                moving,
+                hasPivots || translation.isLayered() ? Dependence.ANY : new Dependence(space.metresPerUnit, true),
+                (time, dest) -> Signal.store(translation(time), dest));
+        baker.add(
+                Channel.ROTATION,
+                joint,
+                turning,
+                rotation.isLayered() || pre.degrees.isLayered() || post.degrees.isLayered()
+                        ? Dependence.ANY
+                        : Dependence.DEGREES,
+                (time, dest) -> Signal.store(rotation(time), dest));
+        baker.add(
+                Channel.SCALE,
+                joint,
+                scaling.curves(),
+                scaling.isLayered() ? Dependence.ANY : new Dependence(1, true),
+                (time, dest) -> Signal.store(scale(time), dest));
     }
 
     private static List<Curve> curvesOf(Property... properties) {
@@ -130,10 +148,13 @@ final class NodeTransform {
     }
 
     private Quaterniond ownRotation(double time) {
+        order.rotation(rotation.at(time, vector), turn);
+        Quaterniondc first = pre.at(time);
         Quaterniondc last = post.at(time);
-        return order.rotation(rotation.at(time, vector), turn)
-                .premul(pre.at(time))
-                .mul(-last.x(), -last.y(), -last.z(), last.w());
+        if (first.w() != 1) {
+            turn.premul(first);
+        }
+        return last.w() == 1 ? turn : turn.mul(-last.x(), -last.y(), -last.z(), last.w());
     }
 
     private Quaterniondc rotation(double time) {

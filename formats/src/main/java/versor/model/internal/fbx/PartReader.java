@@ -48,9 +48,13 @@ final class PartReader {
             int[] materials = geometry.perFace("LayerElementMaterial", "Materials", 0);
             int[] textures = geometry.perFace("LayerElementTexture", "TextureId", -1);
             Map<Slot, IntStream.Builder> slots = new LinkedHashMap<>();
+            IntStream.Builder current = null;
             for (int face = 0; face < materials.length; face++) {
-                slots.computeIfAbsent(new Slot(materials[face], textures[face]), unused -> IntStream.builder())
-                        .add(face);
+                if (current == null || materials[face] != materials[face - 1] || textures[face] != textures[face - 1]) {
+                    current = slots.computeIfAbsent(
+                            new Slot(materials[face], textures[face]), unused -> IntStream.builder());
+                }
+                current.add(face);
             }
             slots.forEach((slot, listed) -> faces.put(slot, listed.build().toArray()));
         }

@@ -40,22 +40,26 @@ final class Property {
     private final String name;
     private final Vector3dc rest;
     private final RotationOrder order;
-    private final List<Driver> drivers;
+    private final Driver[] drivers;
     private final Vector3d own = new Vector3d();
 
     Property(String name, Vector3dc rest, RotationOrder order, List<Driver> drivers) {
         this.name = name;
         this.rest = rest;
         this.order = order;
-        this.drivers = drivers;
+        this.drivers = drivers.toArray(new Driver[0]);
     }
 
     boolean isDriven() {
-        return !drivers.isEmpty();
+        return drivers.length > 0;
+    }
+
+    boolean isLayered() {
+        return drivers.length > 1 || (isDriven() && drivers[0].layer.weightCurve != null);
     }
 
     boolean isAlwaysZero() {
-        return curves().stream().allMatch(Curve::isFlat)
+        return (!isDriven() || curves().stream().allMatch(Curve::isFlat))
                 && at(0, new Vector3d()).lengthSquared() == 0;
     }
 
@@ -77,8 +81,7 @@ final class Property {
 
     Vector3d at(double time, Vector3d dest) {
         dest.set(rest);
-        for (int i = 0; i < drivers.size(); i++) {
-            Driver driver = drivers.get(i);
+        for (Driver driver : drivers) {
             own.set(component(driver, 0, time), component(driver, 1, time), component(driver, 2, time));
             driver.layer.combine(name, order, time, own, dest);
         }

@@ -14,10 +14,12 @@ final class Takes {
     private final FbxFile file;
     private final ObjectGraph graph;
     private final Source source;
+    private final Curves curves;
     private final Map<String, Element> listed = new HashMap<>();
 
     private Takes(FbxFile file, ObjectGraph graph, Source source) {
         this.file = file;
+        curves = new Curves(file);
         this.graph = graph;
         this.source = source;
     }
@@ -83,8 +85,7 @@ final class Takes {
                 fixed.number("d|X", Double.NaN), fixed.number("d|Y", Double.NaN), fixed.number("d|Z", Double.NaN));
         for (FbxObject.Link link : node.inputs) {
             if (link.source().type().equals("AnimationCurve")) {
-                driver.curves[Property.Driver.componentOf(link.targetProperty())] =
-                        Curves.read(link.source().element, file);
+                driver.curves[Property.Driver.componentOf(link.targetProperty())] = curves.read(link.source().element);
             }
         }
         return driver;

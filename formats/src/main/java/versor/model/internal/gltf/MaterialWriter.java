@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.joml.Vector4fc;
-import org.jspecify.annotations.Nullable;
 import versor.model.Material;
 import versor.model.Texture;
 import versor.model.internal.spi.ImageCodec;
@@ -76,8 +75,8 @@ final class MaterialWriter {
             image = new byte[encoded.remaining()];
             encoded.get(image);
         } else {
-            image = Services.<ImageCodec, byte @Nullable []>use(
-                    ImageCodec.class, "a texture must be converted to PNG", codec -> codec.toPng(encoded));
+            image = Services.use(ImageCodec.class, "a texture must be converted to PNG", codec -> codec.toPng(encoded))
+                    .orElse(null);
         }
         if (image == null) {
             return OptionalInt.empty();

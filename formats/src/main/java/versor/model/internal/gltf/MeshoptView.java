@@ -3,7 +3,6 @@ package versor.model.internal.gltf;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import versor.model.internal.Limits;
 import versor.model.internal.Source;
 import versor.model.internal.spi.MeshoptCodec;
@@ -31,13 +30,11 @@ final class MeshoptView {
         }
         Limits.check(length, Limits.FILE_BYTES, "bytes in a buffer view");
         source.reserve(length);
-        byte[] decoded = Services.<MeshoptCodec, byte @Nullable []>use(
-                MeshoptCodec.class,
-                "it is compressed with meshopt",
-                codec -> codec.decode(compressed, mode, filter, count, stride));
-        if (decoded == null) {
-            throw extension.fault("holds damaged compressed data");
-        }
+        byte[] decoded = Services.use(
+                        MeshoptCodec.class,
+                        "it is compressed with meshopt",
+                        codec -> codec.decode(compressed, mode, filter, count, stride))
+                .orElseThrow(() -> extension.fault("holds damaged compressed data"));
         return ByteBuffer.wrap(decoded).order(ByteOrder.LITTLE_ENDIAN);
     }
 

@@ -13,9 +13,20 @@ final class Bezier {
         if (Math.abs(second - Curve.THIRD) + Math.abs(third - 2 * Curve.THIRD) < 1e-6) {
             return t;
         }
-        double u = 0.5;
-        for (double step = 0.25; step > 1e-10; step /= 2) {
-            u += at(u, second, third, 1) < t ? step : -step;
+        // Newton's method, which halves the bracket instead wherever it would leave it.
+        double low = 0;
+        double high = 1;
+        double u = t;
+        for (int step = 0; step < 50; step++) {
+            double miss = at(u, second, third, 1) - t;
+            if (Math.abs(miss) < 1e-13) {
+                break;
+            }
+            low = miss < 0 ? u : low;
+            high = miss < 0 ? high : u;
+            double slope = 3 * ((1 - u) * (1 - u) * second + 2 * u * (1 - u) * (third - second) + u * u * (1 - third));
+            double next = u - miss / slope;
+            u = next > low && next < high ? next : (low + high) / 2;
         }
         return u;
     }

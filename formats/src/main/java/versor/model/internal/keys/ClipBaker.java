@@ -33,16 +33,21 @@ public final class ClipBaker {
     }
 
     /** Adds a track that follows a signal, which must depend on time through {@code curves} alone. */
-    public void add(Channel channel, int target, List<Curve> curves, Signal signal) {
+    public void add(Channel channel, int target, List<Curve> curves, Dependence dependence, Signal signal) {
+        double tolerance = tolerances.of(channel, target);
+        boolean straight = dependence.linear();
         Corners corners = new Corners(start, end);
         for (Curve curve : curves) {
-            if (!curve.isFlat()) {
+            // Baking leaves rounding noise on curves that never move.
+            if (curve.range() > tolerance / 50 / dependence.gain()) {
                 curve.addKeys(corners);
+                straight &= curve.bulge() <= tolerance / 2 / dependence.gain();
             }
         }
         source.reserve(200);
-        KeyFitter fitter = new KeyFitter(channel, signal, tolerances.of(channel, target), corners, source);
-        tracks.add(Fault.at("clip \"" + name + "\"", () -> fitter.fit(target)));
+        boolean exact = straight;
+        KeyFitter fitter = new KeyFitter(channel, signal, tolerance, corners, source);
+        tracks.add(Fault.at("clip \"" + name + "\"", () -> fitter.fit(target, exact)));
         if (fitter.wrapped) {
             source.warn(
                     "Clip \"" + name + "\" has Euler angles that wrap between two frames; those turn the short way");

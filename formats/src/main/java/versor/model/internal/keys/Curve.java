@@ -1,6 +1,7 @@
 package versor.model.internal.keys;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import versor.model.internal.Fault;
 
 /** One number over time, in steps, lines or Bézier pieces. It remembers where it was last read, so it serves one thread. */
@@ -48,6 +49,7 @@ public final class Curve {
 
     private End before = End.HOLD;
     private End after = End.HOLD;
+    private double bulge;
     private int lastRead;
 
     /** Joins the keys with lines until told otherwise. It keeps the arrays; times are in seconds. */
@@ -81,6 +83,16 @@ public final class Curve {
         handles[4 * key + 1] = outRise;
         handles[4 * key + 2] = Math.max(0, Math.min(1, inShare));
         handles[4 * key + 3] = inRise;
+        double rise = values[key + 1] - values[key];
+        bulge = Math.max(
+                bulge,
+                0.75
+                        * Math.max(
+                                Math.abs(outRise - handles[4 * key] * rise),
+                                Math.abs(inRise - handles[4 * key + 2] * rise)));
+        if (!Double.isFinite(bulge)) {
+            throw Fault.malformed("an animation curve's key " + key + " has a tangent that is not a finite number");
+        }
     }
 
     public void setEnds(End first, End last) {
@@ -97,17 +109,23 @@ public final class Curve {
     }
 
     public boolean isFlat() {
+        return range() == 0;
+    }
+
+    /** Returns a bound on how far the value ever is from the first key's. */
+    double range() {
+        double range = 0;
         for (double value : values) {
-            if (value != values[0]) {
-                return false;
-            }
+            range = Math.abs(value - values[0]) > range ? Math.abs(value - values[0]) : range;
         }
-        for (int i = 1; i < handles.length; i += 2) {
-            if (handles[i] != 0) {
-                return false;
-            }
-        }
-        return true;
+        boolean drifts = Stream.of(before, after)
+                .anyMatch(end -> end.beyond() == Beyond.SLOPE || end.beyond() == Beyond.ACCUMULATE);
+        return drifts && range + bulge > 0 ? Double.POSITIVE_INFINITY : range + bulge;
+    }
+
+    /** Returns a bound on how far the curve is from the lines between its keys, steps apart. */
+    double bulge() {
+        return bulge;
     }
 
     public double at(double time) {
@@ -131,12 +149,15 @@ public final class Curve {
 
     /** Returns the last key that is not after the time, or the first. */
     private int keyAt(double time) {
-        for (int key = Math.max(0, lastRead - 1); key <= lastRead + 1 && key + 1 < times.length; key++) {
-            if (times[key] <= time && time < times[key + 1]) {
-                lastRead = key;
-                return key;
-            }
-        }
+        int near = lastRead;
+        near += time < times[near] ? -1 : near + 1 < times.length && time >= times[near + 1] ? 1 : 0;
+        lastRead = near >= 0 && near + 1 < times.length && times[near] <= time && time < times[near + 1]
+                ? near
+                : search(time);
+        return lastRead;
+    }
+
+    private int search(double time) {
         int low = 0;
         for (int high = times.length - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;
@@ -146,7 +167,6 @@ public final class Curve {
                 high = middle - 1;
             }
         }
-        lastRead = low;
         return low;
     }
 

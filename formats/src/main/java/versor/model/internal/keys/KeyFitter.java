@@ -35,6 +35,7 @@ final class KeyFitter {
     private final KeyList keys;
     private final double[] probe = new double[4];
     private final double[] blend = new double[4];
+    private final double[] misses = new double[8];
 
     /** The signal changes only where {@code corners} says that its curves do. */
     KeyFitter(Channel channel, Signal signal, double tolerance, Corners corners, Source source) {
@@ -46,7 +47,8 @@ final class KeyFitter {
         keys = new KeyList(channel, cornerTimes.length, source);
     }
 
-    Track fit(int target) {
+    /** With {@code straight}, the corners alone are enough. */
+    Track fit(int target, boolean straight) {
         double[] from = new double[4];
         double[] to = new double[4];
         double last = 0;
@@ -55,7 +57,7 @@ final class KeyFitter {
             float key = (float) (time - corners.start);
             boolean mayJump = corners.mayJumpAt(time);
             signal.at(mayJump && i > 0 ? time - BESIDE : time, to);
-            if (i > 0) {
+            if (i > 0 && !straight) {
                 divide(last, from, time - corners.start, to, 0);
             }
             if (mayJump) {
@@ -87,9 +89,12 @@ final class KeyFitter {
 
     /** Adds the keys that are needed strictly between two times of the clip. */
     private void divide(double start, double[] from, double end, double[] to, int depth) {
+        if (depth == DEEPEST) {
+            return;
+        }
         double span = end - start;
         int finest = (int) Math.min(MOST_PIECES, span / (4 * Math.ulp((float) end)));
-        if (depth == DEEPEST || finest < 2 || span < 4 * BESIDE) {
+        if (finest < 2 || span < 4 * BESIDE) {
             return;
         }
         double error = error(start, from, span, to);
@@ -103,29 +108,52 @@ final class KeyFitter {
         }
         // The error of a chord falls with the square of its length.
         int pieces = (int) Math.min(finest, Math.ceil(Math.sqrt(error / tolerance)));
+        double bend = bend();
+        // Within one frame a small error is that of a parabola or a cubic, so the pieces need no test of their own.
+        boolean settled = span <= BAKED_FRAME && channel != Channel.MORPH_WEIGHT && bend <= 64 * tolerance;
+        pieces = settled ? (int) Math.min(finest, Math.max(2, Math.ceil(Math.sqrt(bend / tolerance)))) : pieces;
+        int next = settled ? DEEPEST : depth + 1;
         double previous = start;
         double[] previousValue = from;
         for (int piece = 1; piece < pieces; piece++) {
             float time = (float) (start + span * piece / pieces);
             double[] value = new double[4];
             signal.at(corners.start + time, value);
-            divide(previous, previousValue, time, value, depth + 1);
+            divide(previous, previousValue, time, value, next);
             keys.add(time, value);
             previous = time;
             previousValue = value;
         }
-        divide(previous, previousValue, end, to, depth + 1);
+        divide(previous, previousValue, end, to, next);
     }
 
     private double error(double start, double[] from, double span, double[] to) {
         // Near half a turn, rounding could send slerp the other way round.
         double error = channel == Channel.ROTATION && Math.abs(dot(from, to)) < 0.1 ? 2 * tolerance : 0;
-        for (double t : PROBES) {
+        for (int n = 0; n < 2; n++) {
+            double t = PROBES[n];
             signal.at(corners.start + start + t * span, probe);
             interpolate(from, to, t);
             error = Math.max(error, UNSEEN * distance(probe, blend));
+            double sign = channel == Channel.ROTATION && dot(probe, blend) < 0 ? -1 : 1;
+            for (int i = 0; i < 4; i++) {
+                misses[4 * n + i] = (sign * probe[i] - blend[i]) / (t * (1 - t));
+            }
         }
         return error;
+    }
+
+    /** Takes the last misses as t(1 − t)(α + βt), and returns the error of a chord that bent throughout as that does at worst. */
+    private double bend() {
+        double atStart = 0;
+        double atEnd = 0;
+        for (int i = 0; i < 4; i++) {
+            double beta = (misses[4 + i] - misses[i]) / (PROBES[1] - PROBES[0]);
+            double alpha = misses[i] - beta * PROBES[0];
+            atStart += (alpha - beta) * (alpha - beta);
+            atEnd += (alpha + 2 * beta) * (alpha + 2 * beta);
+        }
+        return Math.sqrt(Math.max(atStart, atEnd)) / (channel == Channel.ROTATION ? 2 : 4);
     }
 
     private void interpolate(double[] from, double[] to, double t) {

@@ -1,10 +1,10 @@
 package versor.model.internal.spi;
 
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Converts the images that glTF cannot hold. */
 public interface ImageCodec {
-    /** Returns the image as a PNG file, or null if it is damaged. */
-    byte @Nullable [] toPng(ByteBuffer encoded);
+    /** Returns the image as a PNG file, or nothing if it is damaged. */
+    Optional<byte[]> toPng(ByteBuffer encoded);
 }

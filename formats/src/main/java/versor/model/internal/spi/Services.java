@@ -3,7 +3,6 @@ package versor.model.internal.spi;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import versor.model.internal.Fault;
 
 /** Calls a service, and says what to do when it is absent or its native library does not load. */
@@ -11,7 +10,7 @@ public final class Services {
     private Services() {}
 
     /** {@code need} is a clause that says why the service is called, such as "it is compressed with Draco". */
-    public static <S, R extends @Nullable Object> R use(Class<S> service, String need, Function<S, R> call) {
+    public static <S, R> R use(Class<S> service, String need, Function<S, R> call) {
         try {
             return call.apply(ServiceLoader.load(service, service.getClassLoader())
                     .findFirst()

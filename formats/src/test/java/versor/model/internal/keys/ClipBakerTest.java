@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.joml.Quaterniond;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class ClipBakerTest {
         builder.addMorph("m", builder.addJoint("j", -1, Transform.IDENTITY), 0);
         Skeleton skeleton = builder.build();
         ClipBaker baker = new ClipBaker("c", 0, end, skeleton, new Tolerances(skeleton, List.of()), source);
-        baker.add(channel, 0, List.of(curve), signal);
+        baker.add(channel, 0, List.of(curve), Dependence.ANY, signal);
         return baker.clip().tracks().get(0);
     }
 
@@ -67,6 +68,22 @@ class ClipBakerTest {
             assertThat(Quaternions.angleBetween(
                             new Quaterniond(q[0], q[1], q[2], q[3]).normalize(), tumble(degrees * time)))
                     .isLessThan(2e-4);
+        }
+    }
+
+    @Test
+    void cubicMotionWithinOneFrameIsFollowedToo() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 300; trial++) {
+            Curve curve = curve(0, 1 / 30.0, 0, 3 * random.nextGaussian());
+            curve.setBezier(0, Curve.THIRD, 0.3 * random.nextGaussian(), Curve.THIRD, 0.3 * random.nextGaussian());
+            Track track = turns(curve);
+            for (double time = 0; time < 1 / 30.0; time += 0.000_37) {
+                float[] q = track.sample(time, new float[4]);
+                assertThat(Quaternions.angleBetween(
+                                new Quaterniond(q[0], q[1], q[2], q[3]).normalize(), tumble(curve.at(time))))
+                        .isLessThan(2.2e-4);
+            }
         }
     }
 
