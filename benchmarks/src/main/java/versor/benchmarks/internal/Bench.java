@@ -51,7 +51,7 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--json", description = "Print nanoseconds per character as JSON.")
     private boolean asJson;
 
-    @Option(names = "--load", description = "Instead, show how loading grows with a file's size.")
+    @Option(names = "--load", description = "Instead, time loading beside Assimp, and at ten times the size.")
     private boolean load;
 
     @Option(
@@ -83,7 +83,7 @@ public final class Bench implements Callable<Integer> {
     public Integer call() throws IOException, RunnerException {
         Model model = Models.load(file, LoadOptions.ISOLATED);
         if (load) {
-            LoadScaling.report(model, out);
+            LoadBench.report(file, model, out);
             return 0;
         }
         int clip = clipIndex(model.clips().stream().map(Clip::name).toList());
