@@ -86,6 +86,15 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <!-- Tests sit in their subjects' packages, also across modules. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -143,10 +152,8 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <legacyMode>true</legacyMode>
             <quiet>true</quiet>
           </configuration>
           <executions>
@@ -162,6 +169,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm.options}</argLine>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
       </plugins>
@@ -169,91 +177,6 @@
   </build>
 
   <profiles>
-    <!-- LWJGL's native libraries for the system that runs Maven. -->
-    <profile>
-      <id>linux-x64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-linux</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>linux-arm64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos-x64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-macos</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos-arm64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-x64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-windows</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-arm64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
-      <properties>
-        <test.jvm.options>-XstartOnFirstThread</test.jvm.options>
-      </properties>
-    </profile>
-
     <!-- Format, lint and nullness checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

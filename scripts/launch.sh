@@ -20,7 +20,12 @@ use_utf8_file_names() {
 launch() {
   local class_path=$1 main_class=$2 kernel=${VERSOR_KERNEL:-}
   shift 2
-  local options=(--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60)
+  local options=(--enable-native-access=ALL-UNNAMED -XX:-UsePerfData -XX:MaxRAMPercentage=60)
+  # The JVM refuses to start with two collectors, so one that the environment names, or may name in a file, wins.
+  case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC* | *-XX:VMOptionsFile=* | *-XX:Flags=* | *@*) ;;
+    *) options+=(-XX:+UseSerialGC) ;;
+  esac
   # JOML and LWJGL use sun.misc.Unsafe, which Java 24 and later would warn about on every start.
   options+=(-Dsun.misc.unsafe.memory.access=allow)
   case "${1:-view}" in

@@ -3,10 +3,18 @@ package versor;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +69,36 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..algebra..", "cc.redberry..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void formatsNeedNoNativeCodeAndNoDesktop() {
+        noClasses()
+                .that()
+                .resideInAPackage("versor.model..")
+                .and()
+                .resideOutsideOfPackages("..assimp..", "..child..", "..codec..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.lwjgl..", "java.awt..", "javax.imageio..", "javax.xml.stream..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPublicSignatureNamesAnInternalType() {
+        List<String> signatures = CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\b(internal|cli)\\b.*")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::reflect)
+                .flatMap(type -> Stream.of(
+                        Stream.ofNullable(type.getGenericSuperclass()).map(parent -> type + " extends " + parent),
+                        Stream.of(type.getGenericInterfaces()).map(parent -> type + " implements " + parent),
+                        Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+                        Stream.of(type.getMethods()).map(Method::toGenericString),
+                        Stream.of(type.getFields()).map(Field::toGenericString)))
+                .flatMap(Function.identity())
+                .toList();
+        assertThat(signatures).isNotEmpty().noneMatch(signature -> signature.contains(".internal."));
     }
 
     @Test

@@ -1,0 +1,31 @@
+/** Rotations, skeletons, clips, playback and skinning, with no files and no graphics. */
+@SuppressWarnings("module") // The modules that share the internals are built after this one.
+module dev.versor.animation {
+    requires transitive org.joml;
+    requires static transitive org.jspecify;
+    requires jdk.management;
+    requires static jdk.incubator.vector;
+
+    exports versor.clip;
+    exports versor.compare;
+    exports versor.deform;
+    exports versor.ik;
+    exports versor.play;
+    exports versor.retarget;
+    exports versor.rotation;
+    exports versor.skeleton;
+    exports versor.skin;
+    exports versor.clip.internal to
+            dev.versor.formats,
+            dev.versor.engine,
+            dev.versor.samples;
+    exports versor.internal to
+            dev.versor.formats,
+            dev.versor.engine,
+            dev.versor.samples,
+            dev.versor.benchmarks;
+    exports versor.retarget.internal to
+            dev.versor.formats,
+            dev.versor.samples,
+            dev.versor.benchmarks;
+}
