@@ -13,6 +13,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import versor.clip.Track;
 import versor.skeleton.Pose;
 
 /** Curves and layers, against values worked out from their definitions. */
@@ -123,6 +124,15 @@ class FbxAnimationTest {
                 Fbx.translation("Transform", 0, -2, 1) + Fbx.translation("TransformLink", 0, 2, 0));
         fbx.take(box, "Lcl Translation", "Z", line(1, 9));
         assertVertices(fbx.load(), 0.5, 1, 1, z + 1, 0, 2, z + 1, 0, 1, z + 2);
+    }
+
+    @Test
+    void tracksWithSimilarTimesShareThem() {
+        int layer = fbx.layer(fbx.stack(3));
+        fbx.drive(layer, box, "Lcl Translation", "X", line(0, 1, 4, 9));
+        fbx.drive(layer, box, "Lcl Scaling", "X", line(1, 2));
+        assertThat(fbx.load().clip("move").tracks()).extracting(Track::keyCount).containsExactly(4, 1, 4);
+        assertThat(poseAt(0.5).scale(0, new Vector3f()).x).isEqualTo(1.5f);
     }
 
     @Test

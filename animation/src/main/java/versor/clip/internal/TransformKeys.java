@@ -66,6 +66,16 @@ public final class TransformKeys {
         return times.array();
     }
 
+    /** Returns a linear track through the values that another has at these times. */
+    public static Track resampled(Track track, float[] times) {
+        float[] value = new float[track.channel().components()];
+        float[] values = new float[times.length * value.length];
+        for (int key = 0; key < times.length; key++) {
+            System.arraycopy(track.sample(times[key], value), 0, values, key * value.length, value.length);
+        }
+        return new Track(track.channel(), track.target(), Interpolation.LINEAR, times, values);
+    }
+
     public void put(double seconds, Transform transform) {
         put(seconds, transform.translation(), transform.rotation(), transform.scale());
     }

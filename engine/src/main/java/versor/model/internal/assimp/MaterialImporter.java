@@ -100,7 +100,11 @@ final class MaterialImporter {
                 .mapToObj(i -> encoded(embedded.get(i)))
                 .findFirst()
                 .orElse(null);
-        bytes = bytes == null ? source.readTexture(path) : bytes;
+        // Blender starts a path from the model's folder with two slashes.
+        bytes = bytes == null
+                ? source.readTexture(
+                        Source.extension(source.name()).equals("blend") ? path.replaceFirst("^//", "") : path)
+                : bytes;
         return Optional.ofNullable(
                 ClassicMaterials.texture(bytes, path, Texture.Wrap.REPEAT, Texture.Wrap.REPEAT, source));
     }

@@ -32,15 +32,8 @@ final class LegalKeys {
 
     private static List<Track> onSharedTimes(List<Track> tracks, float duration) {
         float[] times = TransformKeys.timesOf(tracks, duration);
-        return tracks.stream().map(track -> resample(track, times)).toList();
-    }
-
-    private static Track resample(Track track, float[] times) {
-        float[] value = new float[track.channel().components()];
-        float[] values = new float[times.length * value.length];
-        for (int key = 0; key < times.length; key++) {
-            System.arraycopy(track.sample(times[key], value), 0, values, key * value.length, value.length);
-        }
-        return new Track(track.channel(), track.target(), Interpolation.LINEAR, times, values);
+        return tracks.stream()
+                .map(track -> TransformKeys.resampled(track, times))
+                .toList();
     }
 }

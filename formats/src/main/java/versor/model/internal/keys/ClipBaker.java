@@ -59,6 +59,6 @@ public final class ClipBaker {
     }
 
     public Clip clip() {
-        return new Clip(name, skeleton, tracks, (float) (end - start));
+        return new Clip(name, skeleton, SharedTimes.of(tracks), (float) (end - start));
     }
 }

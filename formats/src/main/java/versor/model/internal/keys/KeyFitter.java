@@ -111,7 +111,8 @@ final class KeyFitter {
         double bend = bend();
         // Within one frame a small error is that of a parabola or a cubic, so the pieces need no test of their own.
         boolean settled = span <= BAKED_FRAME && channel != Channel.MORPH_WEIGHT && bend <= 64 * tolerance;
-        pieces = settled ? (int) Math.min(finest, Math.max(2, Math.ceil(Math.sqrt(bend / tolerance)))) : pieces;
+        // Halving puts the keys of all tracks on one grid, which lets them share their times.
+        pieces = settled ? Math.min(finest, bend <= 4 * tolerance ? 2 : bend <= 16 * tolerance ? 4 : 8) : pieces;
         int next = settled ? DEEPEST : depth + 1;
         double previous = start;
         double[] previousValue = from;
