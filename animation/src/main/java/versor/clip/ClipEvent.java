@@ -5,7 +5,7 @@ public final class ClipEvent {
     private final String name;
     private final double time;
 
-    ClipEvent(String name, double time) {
+    public ClipEvent(String name, double time) {
         this.name = name;
         this.time = time;
     }

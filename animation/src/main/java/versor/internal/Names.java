@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Look-up by name that fails with the nearest valid names. */
 public final class Names {
     private static final int SUGGESTIONS = 5;
+    private static final int LISTED = 12;
     private static final int LONGEST_COMPARED = 100;
 
     private Names() {}
@@ -33,6 +35,12 @@ public final class Names {
                 .toList();
         return "No " + kind + " is named \"" + name + "\"; "
                 + (nearest.isEmpty() ? "there are none" : "nearest: " + String.join(", ", nearest));
+    }
+
+    /** Quotes the first few names, for a message. */
+    public static String listed(List<String> names) {
+        return names.stream().limit(LISTED).map(name -> '"' + name + '"').collect(Collectors.joining(", "))
+                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
     }
 
     private static String comparable(String name) {

@@ -1,7 +1,9 @@
 package versor.skeleton;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Quaternionfc;
 import org.joml.Vector3fc;
 import versor.internal.Checks;
@@ -34,7 +36,10 @@ public final class Skeleton {
     private final List<String> jointNames;
     private final List<String> morphNames;
 
-    private Skeleton(List<Joint> joints, List<Morph> morphs) {
+    private final Map<String, Integer> roles;
+
+    private Skeleton(List<Joint> joints, List<Morph> morphs, Map<String, Integer> roles) {
+        this.roles = Map.copyOf(roles);
         data = pack(joints, morphs);
         this.joints = List.copyOf(joints);
         this.morphs = List.copyOf(morphs);
@@ -107,6 +112,11 @@ public final class Skeleton {
         return jointAt(joint).inheritance();
     }
 
+    /** Returns the joints that were declared to be parts of a human body, by VRM's names, such as "leftUpperArm". */
+    public Map<String, Integer> roles() {
+        return roles;
+    }
+
     public int morphCount() {
         return morphs.size();
     }
@@ -147,6 +157,8 @@ public final class Skeleton {
         private final List<Joint> joints = new ArrayList<>();
         private final List<Morph> morphs = new ArrayList<>();
 
+        private final Map<String, Integer> roles = new HashMap<>();
+
         private Builder() {}
 
         /** Adds a joint under an earlier one or under {@link #NO_PARENT}, and returns its index. */
@@ -171,8 +183,14 @@ public final class Skeleton {
             return morphs.size() - 1;
         }
 
+        /** Declares a joint's part in a human body by VRM's name for it. Retargeting trusts this over names and shape. */
+        public Builder setRole(String role, int joint) {
+            roles.put(role, Checks.index(joint, joints.size(), "joint"));
+            return this;
+        }
+
         public Skeleton build() {
-            return new Skeleton(joints, morphs);
+            return new Skeleton(joints, morphs, roles);
         }
     }
 }

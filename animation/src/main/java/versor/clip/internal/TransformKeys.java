@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.clip.Channel;
+import versor.clip.Clip;
 import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.skeleton.Transform;
@@ -19,6 +21,8 @@ import versor.skeleton.Transform;
 public final class TransformKeys {
     /** Linear pieces that stand in for one spline interval. */
     private static final int SPLINE_PIECES = 16;
+
+    private static final int MOST_FRAMES_BETWEEN = 300;
 
     private final Keys translations = new Keys();
     private final Keys rotations = new Keys();
@@ -64,6 +68,32 @@ public final class TransformKeys {
         FloatBuffer times = FloatBuffer.allocate(union.size());
         union.forEach(times::put);
         return times.array();
+    }
+
+    /** Returns times at which to bake a clip: its keys' and its end, at least 30 and at most about 120 a second but for jumps. */
+    public static float[] frames(Clip clip) {
+        float[] keys = timesOf(clip.tracks(), clip.duration());
+        DoubleStream.Builder frames = DoubleStream.builder().add(0);
+        float last = 0;
+        for (int key = 1; key <= keys.length; key++) {
+            float time = key < keys.length ? keys[key] : (float) clip.duration();
+            boolean needed =
+                    key >= keys.length - 1 || time == Math.nextUp(keys[key - 1]) || keys[key + 1] == Math.nextUp(time);
+            if (time > last && (needed || time - last > 1 / 130f)) {
+                int pieces = (int) Math.min(MOST_FRAMES_BETWEEN, Math.ceil((time - last) * 29.0));
+                for (int piece = 1; piece < pieces; piece++) {
+                    frames.add(last + (time - last) * piece / pieces);
+                }
+                frames.add(time);
+                last = time;
+            }
+        }
+        double[] all = frames.build().toArray();
+        float[] times = new float[all.length];
+        for (int i = 0; i < all.length; i++) {
+            times[i] = (float) all[i];
+        }
+        return times;
     }
 
     /** Returns a linear track through the values that another has at these times. */

@@ -69,6 +69,9 @@ final class ModelDecoder {
         for (int left = in.readInt(); left > 0; left--) {
             builder.addMorph(text(), in.readInt(), in.readFloat());
         }
+        for (int left = in.readInt(); left > 0; left--) {
+            builder.setRole(text(), in.readInt());
+        }
         return builder.build();
     }
 

@@ -8,6 +8,7 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Quaternionfc;
@@ -74,6 +75,11 @@ final class ModelEncoder {
             text(skeleton.morphNames().get(morph));
             out.writeInt(skeleton.morphJoint(morph));
             out.writeFloat(skeleton.restMorphWeight(morph));
+        }
+        out.writeInt(skeleton.roles().size());
+        for (Map.Entry<String, Integer> role : skeleton.roles().entrySet()) {
+            text(role.getKey());
+            out.writeInt(role.getValue());
         }
     }
 

@@ -19,6 +19,7 @@ import versor.skeleton.Transform;
 /** The scene's nodes as a skeleton, with the way from a node's index to its joint and morphs. */
 final class Nodes {
     static final int ABSENT = -1;
+    static final List<String> VRM_EXTENSIONS = List.of("VRM", "VRMC_vrm", "VRMC_vrm_animation");
 
     final Skeleton skeleton;
 
@@ -51,6 +52,7 @@ final class Nodes {
             }
         }
         order.forEach(this::addMorphs);
+        addRoles();
         skeleton = builder.build();
     }
 
@@ -151,6 +153,25 @@ final class Nodes {
                 new Vector3f(node.get("translation").numbers(0, 0, 0)),
                 new Quaternionf(q[0], q[1], q[2], q[3]),
                 new Vector3f(node.get("scale").numbers(1, 1, 1)));
+    }
+
+    /** VRM 0 lists its bones, and VRM 1 and its animations name them as fields. */
+    private void addRoles() {
+        for (String extension : VRM_EXTENSIONS) {
+            Json bones = root.extension(extension).get("humanoid").get("humanBones");
+            if (bones.isArray()) {
+                bones.items().forEach(bone -> addRole(bone.get("bone").text(""), bone.get("node")));
+            } else {
+                bones.fieldNames().forEach(role -> addRole(role, bones.get(role).get("node")));
+            }
+        }
+    }
+
+    /** Exporters write −1 for a bone that the body lacks. */
+    private void addRole(String role, Json node) {
+        if (node.number(-1) >= 0 && joints[node.indexInto(nodes)] != ABSENT) {
+            builder.setRole(role, joints[node.count()]);
+        }
     }
 
     private void addMorphs(int node) {
