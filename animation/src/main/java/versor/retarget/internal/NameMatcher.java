@@ -18,6 +18,8 @@ public final class NameMatcher {
     private static final Pattern PREFIX =
             Pattern.compile("^(.*[:|]|mixamorig\\d*_?)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
+    private static final Pattern SERIAL = Pattern.compile("_\\d+$");
+
     private NameMatcher() {}
 
     public static String withoutPrefix(String name) {
@@ -26,6 +28,27 @@ public final class NameMatcher {
 
     /** Returns, for each source name, its index among the target names or {@link #NONE}. Repeats pair off in order. */
     public static int[] match(List<String> source, List<String> target) {
+        int[] plain = matchAsSpelled(source, target);
+        int[] unnumbered = matchAsSpelled(withoutSerials(source), withoutSerials(target));
+        return count(unnumbered) > count(plain) ? unnumbered : plain;
+    }
+
+    private static long count(int[] matches) {
+        return Arrays.stream(matches).filter(match -> match != NONE).count();
+    }
+
+    /** Some converters put a serial number after nearly every name, as in "Hips_01". */
+    private static List<String> withoutSerials(List<String> names) {
+        boolean numbered =
+                names.stream().filter(name -> SERIAL.matcher(name).find()).count() > 0.7 * names.size();
+        return numbered
+                ? names.stream()
+                        .map(name -> SERIAL.matcher(name).replaceFirst(""))
+                        .toList()
+                : names;
+    }
+
+    private static int[] matchAsSpelled(List<String> source, List<String> target) {
         int[] matches = new int[source.size()];
         Arrays.fill(matches, NONE);
         BitSet taken = new BitSet();

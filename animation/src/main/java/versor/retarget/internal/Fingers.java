@@ -1,0 +1,86 @@
+package versor.retarget.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds a hand's fingers, by name or else by how they fan out. */
+final class Fingers {
+    static final List<String> NAMES = List.of("Thumb", "Index", "Middle", "Ring", "Little");
+
+    private static final List<String> STEMS = List.of(
+            ".*thumb.*|親指", ".*(index|point).*|人指", ".*mid.*|中指", ".*ring.*|薬指", ".*(pinky|pinkie|little|small).*|小指");
+    private static final String IN_PALM = ".*(carpal|palm|inhand).*";
+
+    private Fingers() {}
+
+    /** Returns VRM 1's names for a finger's three joints. */
+    static List<String> roles(int side, int finger) {
+        return (finger == 0
+                        ? Stream.of("Metacarpal", "Proximal", "Distal")
+                        : Stream.of("Proximal", "Intermediate", "Distal"))
+                .map(part -> Limb.role(side, NAMES.get(finger) + part))
+                .toList();
+    }
+
+    /** Returns up to three joints for each of five fingers, from the thumb. */
+    static List<List<Integer>> find(Tree tree, Limb arm, Map<String, Integer> declared) {
+        int holder = tree.carries(arm.lower(), arm.end()) ? arm.lower() : arm.end();
+        List<Integer> below = IntStream.range(holder + 1, tree.skeleton.jointCount())
+                .filter(joint -> joint != arm.end() && tree.carries(holder, joint))
+                .boxed()
+                .toList();
+        List<List<Integer>> fingers = new ArrayList<>();
+        for (int finger = 0; finger < 5; finger++) {
+            // VRM 0 calls the thumb's joints what the other fingers' are called.
+            String name = Limb.role(arm.side(), NAMES.get(finger));
+            List<Integer> stated = Stream.of("Metacarpal", "Proximal", "Intermediate", "Distal")
+                    .flatMap(part -> Stream.ofNullable(declared.get(name + part)))
+                    .limit(3)
+                    .toList();
+            fingers.add(stated.isEmpty() ? named(tree, below, finger) : stated);
+        }
+        return fingers.stream().allMatch(List::isEmpty) ? fanned(tree, arm) : fingers;
+    }
+
+    private static List<Integer> named(Tree tree, List<Integer> below, int finger) {
+        Predicate<Integer> fits = joint -> {
+            JointName name = tree.names.get(joint);
+            // A Biped's fingers are numbered from 0, and their joints by a second digit.
+            return name.is("finger")
+                    ? name.digits().startsWith(Integer.toString(finger)) && isBiped(tree, below)
+                    : name.is(STEMS.get(finger)) && (finger == 0 || !name.is(IN_PALM));
+        };
+        return below.stream()
+                .filter(fits)
+                .min(Comparator.comparingInt(joint -> tree.names.get(joint).rank()))
+                .map(first -> tree.chain(first).stream().filter(fits).limit(3).toList())
+                .orElse(List.of());
+    }
+
+    private static boolean isBiped(Tree tree, List<Integer> below) {
+        return below.stream()
+                .map(tree.names::get)
+                .anyMatch(name -> name.is("finger") && name.digits().equals("0"));
+    }
+
+    /** The thumb starts nearest to the wrist, and the others follow in order of distance from it. */
+    private static List<List<Integer>> fanned(Tree tree, Limb arm) {
+        List<List<Integer>> chains = new ArrayList<>(tree.children(arm.end()).stream()
+                .map(tree::chain)
+                .filter(chain -> chain.size() >= 3)
+                .toList());
+        if (chains.size() != 5) {
+            return Collections.nCopies(5, List.of());
+        }
+        int thumb = Collections.min(chains, Comparator.comparingDouble(chain -> tree.distance(chain.get(1), arm.end())))
+                .get(0);
+        chains.sort(Comparator.comparingDouble(chain -> tree.distance(chain.get(0), thumb)));
+        return chains.stream().map(chain -> chain.subList(0, 3)).toList();
+    }
+}

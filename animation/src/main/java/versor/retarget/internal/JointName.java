@@ -1,0 +1,66 @@
+package versor.retarget.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a joint's name says, without its prefixes and separators.
+ *
+ * @param side 1 for left, −1 for right, 0 for neither
+ * @param stem the letters in lower case
+ * @param digits the first run of digits that follows the stem's start, or ""
+ * @param rank lower for the joints that a rig deforms with; {@link #HELPER} for twist joints, IK targets and tips
+ */
+public record JointName(int side, String stem, String digits, int rank) {
+    static final int HELPER = 3;
+
+    private static final Pattern WORD = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+(?!\\p{Ll})|\\d+");
+    private static final Pattern RIG_PREFIX = Pattern.compile(
+            "(?i)^(CC_Base_|(Valve)?Biped[._ ]|Bip\\d*[ _]|Character\\d*_|Genesis\\d*_?|Armature_|J_Bip_)+");
+    private static final Pattern RIG_WORD =
+            Pattern.compile("def|org|mch|bip|cc|j|c|b|m|jnt|jt|jx|bn|bnd|bind|bone|joint|rig|skel|sk|skin|bend|fk");
+    private static final Pattern HELPER_WORD = Pattern.compile(
+            ".*twist.*|roll|ik|pole|target|ctrl|control|end|nub|top|site|tip|helper|share|tweak|parent|effector|slot|socket|sec|adj|null");
+    private static final Pattern JOINED_SIDE = Pattern.compile(
+            "(l|r|left|right)(clavicle|collar|shoulder|humerus|radius|elbow|wrist|hand|thumb|fingers?|hip(?:joint)?|femur|thigh|tibia|knee|shin|ankle|foot|toes?|(?:up|upper|low|lower|fore)?(?:arm|leg)|toebase)");
+    private static final Pattern SIDE_WORD = Pattern.compile(
+            "(?<!\\p{Ll})(?:left|right)|Left|Right|LEFT|RIGHT|(?<!\\p{L})[lr](?!\\p{Ll})|(?<!\\p{Lu})[LR](?!\\p{Ll}|\\p{Lu}{2})|[左右]");
+    private static final List<String> OPPOSITES =
+            List.of("left", "right", "Left", "Right", "LEFT", "RIGHT", "l", "r", "L", "R", "左", "右");
+
+    public static JointName of(String name) {
+        String plain = RIG_PREFIX.matcher(NameMatcher.withoutPrefix(name)).replaceFirst("");
+        int side = plain.contains("左") ? 1 : plain.contains("右") ? -1 : 0;
+        int rank = plain.startsWith("DEF") ? 0 : plain.startsWith("ORG") || plain.startsWith("MCH") ? 2 : 1;
+        StringBuilder stem = new StringBuilder();
+        String digits = "";
+        for (Matcher match = WORD.matcher(plain.replaceAll("[左右]", "")); match.find(); ) {
+            String word = match.group().toLowerCase(Locale.ROOT);
+            Matcher joined = JOINED_SIDE.matcher(word);
+            if (word.matches("l|r|left|right|lf|rt")) {
+                side = word.charAt(0) == 'l' ? 1 : -1;
+            } else if (Character.isDigit(word.charAt(0))) {
+                digits = digits.isEmpty() && stem.length() > 0 ? word : digits;
+            } else if (joined.matches()) {
+                side = word.charAt(0) == 'l' ? 1 : -1;
+                stem.append(joined.group(2));
+            } else if (!RIG_WORD.matcher(word).matches()) {
+                rank = HELPER_WORD.matcher(word).matches() ? HELPER : rank;
+                stem.append(word);
+            }
+        }
+        return new JointName(side, stem.toString(), digits, rank);
+    }
+
+    /** Returns a name with left and right exchanged. */
+    public static String mirrored(String name) {
+        return SIDE_WORD.matcher(name).replaceAll(side -> OPPOSITES.get(OPPOSITES.indexOf(side.group()) ^ 1));
+    }
+
+    /** Whether the stem is one of some words, perhaps after a character's name. */
+    boolean is(String words) {
+        return rank < HELPER && stem.matches(words);
+    }
+}

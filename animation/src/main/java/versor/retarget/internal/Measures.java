@@ -1,0 +1,74 @@
+package versor.retarget.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.joml.Matrix3f;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.clip.Clip;
+import versor.ik.internal.Turner;
+import versor.skeleton.Pose;
+
+/** Positions and directions in a pose's model space, as new vectors. */
+public final class Measures {
+    private Measures() {}
+
+    public static Vector3f position(Pose pose, int joint) {
+        return pose.modelPosition(joint, new Vector3f());
+    }
+
+    public static Quaternionf rotation(Pose pose, int joint) {
+        return pose.modelRotation(joint, new Quaternionf());
+    }
+
+    static Vector3f between(Pose pose, int first, int second) {
+        return position(pose, first).lerp(position(pose, second), 0.5f);
+    }
+
+    static Vector3f offset(Pose pose, int from, int to) {
+        return position(pose, to).sub(position(pose, from));
+    }
+
+    static Vector3f direction(Pose pose, int from, int to) {
+        return unit(offset(pose, from, to));
+    }
+
+    /** Normalises in place; a vector of no length stays so. */
+    static Vector3f unit(Vector3f vector) {
+        return vector.lengthSquared() > 1e-30f ? vector.normalize() : vector.zero();
+    }
+
+    static Vector3f nearestAxis(Vector3fc vector) {
+        int axis = vector.maxComponent();
+        return new Vector3f().setComponent(axis, vector.get(axis) < 0 ? -1 : 1);
+    }
+
+    /** Returns the rotation that takes one direction exactly to another, and a second as near as it can to its own. */
+    static Quaternionf aligning(Vector3fc first, Vector3fc second, Vector3fc toFirst, Vector3fc toSecond) {
+        return basis(toFirst, toSecond).mul(basis(first, second).conjugate());
+    }
+
+    private static Quaternionf basis(Vector3fc first, Vector3fc second) {
+        Vector3f x = first.lengthSquared() > 0 ? unit(new Vector3f(first)) : new Vector3f(1, 0, 0);
+        Vector3f y = Turner.flatten(unit(new Vector3f(second)), x);
+        y = y.lengthSquared() > 1e-8f ? y.normalize() : Turner.anyPerpendicular(x, y);
+        return new Quaternionf()
+                .setFromNormalized(new Matrix3f(x, y, x.cross(y, new Vector3f())))
+                .normalize();
+    }
+
+    /** Returns poses spread evenly through a clip. */
+    public static List<Pose> poses(Clip clip, int most) {
+        int count = (int) Math.min(most, 1 + Math.ceil(30 * clip.duration()));
+        return IntStream.range(0, count)
+                .mapToObj(i -> clip.sample(clip.duration() * i / Math.max(1, count - 1), new Pose(clip.skeleton())))
+                .toList();
+    }
+
+    static double quantile(DoubleStream values, double share) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
+    }
+}
