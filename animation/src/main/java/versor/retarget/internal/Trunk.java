@@ -1,0 +1,120 @@
+package versor.retarget.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/** The joints from the hips to the head, given the limbs. Their number and names vary too much to look up. */
+final class Trunk {
+    /** The hips are within this share of a leg from the legs' tops. */
+    private static final float NEAR = 0.6f;
+
+    final int hips;
+
+    /** Above the hips, up to the chest. */
+    final List<Integer> spine;
+
+    final List<Integer> neck;
+
+    /** May be {@link Tree#NONE}. */
+    final int head;
+
+    /** The joint that carries the legs too, and so travels; the hips unless the legs hang beside them. */
+    final int carrier;
+
+    Trunk(Tree tree, List<Limb> limbs, Map<String, Integer> declared) {
+        int chest = tree.fork(limbs.get(0).upper(), limbs.get(1).upper());
+        head = declared.getOrDefault("head", findHead(tree, limbs, chest));
+        int top = head != Tree.NONE
+                ? head
+                : chest != Tree.NONE ? chest : limbs.get(2).upper();
+        int legs = tree.fork(limbs.get(2).upper(), limbs.get(3).upper());
+        Vector3f pelvis = tree.between(limbs.get(2).upper(), limbs.get(3).upper());
+        IntPredicate near = joint ->
+                tree.position(joint).distance(pelvis) < NEAR * limbs.get(2).length(tree);
+        List<Integer> column = tree.path(Tree.NONE, top);
+        int common = tree.fork(legs, top);
+        IntStream named =
+                tree.named(0, "hips?|pelvis|下半身").filter(column::contains).filter(near);
+        IntStream unnamed = column.stream()
+                .mapToInt(Integer::intValue)
+                .filter(joint -> joint >= common)
+                .filter(near);
+        hips = declared.getOrDefault(
+                "hips", IntStream.concat(named, unnamed).findFirst().orElse(Math.max(common, column.get(0))));
+        carrier = tree.fork(hips, legs) == Tree.NONE ? hips : tree.fork(hips, legs);
+
+        List<Integer> above =
+                column.stream().filter(joint -> joint > hips && joint != head).toList();
+        Vector3f shoulders = tree.between(limbs.get(0).upper(), limbs.get(1).upper());
+        Vector3f up = shoulders.sub(pelvis, new Vector3f());
+        // A Biped's arms hang from its neck, and in some exported rigs from no joint of the trunk.
+        Predicate<Integer> inNeck = joint -> tree.names.get(joint).is(".*neck.*|首")
+                || (above.contains(chest)
+                        ? joint > chest
+                        : tree.position(joint).sub(shoulders).dot(up) > 0);
+        int first = declared.getOrDefault(
+                "neck", above.stream().filter(inNeck).findFirst().orElse(Integer.MAX_VALUE));
+        spine = above.stream().filter(joint -> joint < first).toList();
+        neck = above.stream().filter(joint -> joint >= first).toList();
+    }
+
+    private static int findHead(Tree tree, List<Limb> limbs, int chest) {
+        IntStream named = tree.named(0, "head|頭");
+        IntStream rigify = tree.named(0, "spine")
+                .filter(joint -> tree.names.get(joint).digits().equals("006"));
+        int[] candidates = IntStream.concat(named, rigify)
+                .boxed()
+                .sorted(Comparator.comparingInt(joint -> tree.names.get(joint).rank()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Vector3f shoulders = tree.between(limbs.get(0).upper(), limbs.get(1).upper());
+        float trunk = shoulders.distance(
+                tree.between(limbs.get(2).upper(), limbs.get(3).upper()));
+        for (int joint : candidates) {
+            if (tree.carries(chest, joint)
+                    && tree.position(joint).distance(shoulders) < trunk
+                    && limbs.stream()
+                            .noneMatch(
+                                    limb -> tree.carries(limb.upper(), joint) || tree.carries(joint, limb.upper()))) {
+                return joint;
+            }
+        }
+        return chest == Tree.NONE
+                ? Tree.NONE
+                : shapedHead(
+                        tree,
+                        limbs,
+                        chest,
+                        shoulders.sub(
+                                tree.between(limbs.get(2).upper(), limbs.get(3).upper())));
+    }
+
+    /** On the branch that rises highest, the head is where a face branches out, or else the last joint before the tip. */
+    private static int shapedHead(Tree tree, List<Limb> limbs, int chest, Vector3fc up) {
+        List<Integer> chain = tree.children(chest).stream()
+                .filter(child -> limbs.stream().noneMatch(limb -> tree.carries(child, limb.upper())))
+                .map(tree::chain)
+                .max(Comparator.comparingDouble(joints -> joints.stream()
+                        .mapToDouble(joint -> tree.position(joint).dot(up))
+                        .max()
+                        .orElse(0)))
+                .orElse(List.of());
+        List<Integer> apart = chain.stream()
+                .filter(joint -> joint.equals(chain.get(0)) || tree.distance(joint, tree.parent(joint)) > 0)
+                .toList();
+        return apart.stream()
+                .skip(1)
+                .filter(joint -> tree.children(joint).size() > 1)
+                .findFirst()
+                .orElse(
+                        apart.isEmpty()
+                                ? Tree.NONE
+                                : apart.get(Math.min(2, apart.size() >= 3 ? apart.size() - 2 : apart.size() - 1)));
+    }
+}
