@@ -1,0 +1,242 @@
+package versor.retarget.internal;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import versor.rotation.Quaternions;
+import versor.skeleton.Pose;
+
+/**
+ * How each joint's own axes sit in the body. For each it gives the rotation from a reference body, which stands in a T
+ * along +Y, faces +Z and has its palms down, to the joint's space. A rest pose that stands gives these directly. Any other
+ * is ignored, and they come from the bones' directions and from how the joints move.
+ */
+public final class Stance {
+    private static final Vector3fc LEFT = new Vector3f(1, 0, 0);
+    private static final Vector3fc UP = new Vector3f(0, 1, 0);
+    private static final Vector3fc FORWARD = new Vector3f(0, 0, 1);
+
+    /** The sine of the bend from which a limb's hinge can be told. */
+    private static final float CLEAR_BEND = 0.3f;
+
+    private static final float SYMMETRY = 0.04f;
+
+    public final Humanoid body;
+    public final Ground ground;
+
+    /** Whether the rest pose is upright and symmetrical. */
+    public final boolean stands;
+
+    private final List<Pose> poses;
+    private final Map<Integer, Quaternionfc> axes = new HashMap<>();
+
+    /** {@code motion} holds poses spread through a clip, or none if there is no clip. */
+    public Stance(Humanoid body, List<Pose> motion) {
+        this.body = body;
+        Pose rest = new Pose(body.tree.skeleton);
+        stands = stands(body, rest);
+        ground = new Ground(body, rest, stands, motion);
+        poses = stands || motion.isEmpty() ? List.of(rest) : motion;
+        findTrunk();
+        body.limbs.forEach(this::findLimb);
+    }
+
+    private static boolean stands(Humanoid body, Pose rest) {
+        Vector3f left = body.left(rest);
+        Vector3f centre = body.pelvis(rest);
+        for (int i = 0; i < 12; i += i % 6 == 2 ? 4 : 1) {
+            Vector3f own = Measures.position(
+                            rest, body.limbs.get(i / 3).joints().get(i % 3))
+                    .sub(centre);
+            Vector3f twin = Measures.position(
+                            rest, body.limbs.get(i / 3 + 1).joints().get(i % 3))
+                    .sub(centre);
+            if (own.reflect(left).distance(twin) > SYMMETRY * (body.legLength(rest) + 2 * twin.length())) {
+                return false;
+            }
+        }
+        Vector3f up = Measures.unit(body.shoulders(rest).sub(centre));
+        Limb arm = body.limbs.get(0);
+        return Humanoid.isUpright(new Tree(rest), body.limbs)
+                && Measures.direction(rest, arm.upper(), arm.lower()).dot(up) < 0.7f;
+    }
+
+    /** Returns the rotation from the reference body to a joint's space, or null if the joint has no role. */
+    public @Nullable Quaternionfc axes(int joint) {
+        return axes.get(joint);
+    }
+
+    /** Returns the rotation from the reference body to a joint's part of this one, in a pose. */
+    Quaternionf frame(Pose pose, int joint) {
+        return Measures.rotation(pose, joint).mul(Objects.requireNonNull(axes.get(joint)));
+    }
+
+    /** Returns the mean of a model-space vector, as seen from a joint. */
+    private Vector3f mean(int joint, List<Pose> among, Function<Pose, Vector3f> vector) {
+        Vector3f sum = new Vector3f();
+        among.forEach(pose -> sum.add(Measures.rotation(pose, joint).transformInverse(vector.apply(pose))));
+        return sum.div(among.size());
+    }
+
+    private Vector3f toward(int joint, int other) {
+        return mean(joint, poses, pose -> Measures.direction(pose, joint, other));
+    }
+
+    /** Takes a joint to be, on average, turned as another is. */
+    private Quaternionf like(int joint, int other) {
+        return Measures.aligning(
+                UP,
+                LEFT,
+                mean(joint, poses, pose -> frame(pose, other).transform(new Vector3f(UP))),
+                mean(joint, poses, pose -> frame(pose, other).transform(new Vector3f(LEFT))));
+    }
+
+    /** Turns axes by the shortest arc, so that a direction of the reference body lies along one of the joint's. */
+    private static Quaternionf swung(Quaternionf axes, Vector3fc reference, Vector3fc own) {
+        return own.lengthSquared() == 0
+                ? axes
+                : axes.premul(new Quaternionf()
+                        .rotationTo(
+                                axes.transform(new Vector3f(reference)).normalize(), own.normalize(new Vector3f())));
+    }
+
+    private void findTrunk() {
+        List<Integer> column = Stream.of(
+                        List.of(body.hips), body.trunk.spine, body.trunk.neck, List.of(body.trunk.head))
+                .flatMap(List::stream)
+                .filter(joint -> joint != Tree.NONE)
+                .toList();
+        for (int i = 0; i < column.size(); i++) {
+            int joint = column.get(i);
+            if (stands) {
+                axes.put(
+                        joint,
+                        Measures.rotation(poses.get(0), joint).conjugate().mul(ground.restFacing));
+                continue;
+            }
+            List<Integer> higher = joint == body.trunk.head ? body.tree.chain(joint) : column.subList(i, column.size());
+            Vector3f up = higher.stream()
+                    .filter(other -> body.tree.distance(joint, other) > 0.08f * ground.legLength)
+                    .findFirst()
+                    .map(other -> toward(joint, other))
+                    .orElseGet(() -> mean(
+                            joint,
+                            poses,
+                            pose -> Measures.unit(body.shoulders(pose).sub(body.pelvis(pose)))));
+            Vector3f trunk = mean(
+                    joint, poses, pose -> Measures.unit(body.shoulders(pose).sub(body.pelvis(pose))));
+            boolean high = i > 0 && i >= body.trunk.spine.size();
+            Vector3f left = mean(
+                    joint,
+                    poses,
+                    pose -> high
+                            ? Measures.direction(
+                                    pose,
+                                    body.limbs.get(1).upper(),
+                                    body.limbs.get(0).upper())
+                            : body.left(pose));
+            // A head's child may be a jaw or an eye.
+            axes.put(joint, Measures.aligning(UP, LEFT, up.angle(trunk) < 0.8f ? up : trunk, left));
+        }
+    }
+
+    private void findLimb(Limb limb) {
+        int holder = !limb.isArm() || body.trunk.spine.isEmpty()
+                ? body.hips
+                : body.trunk.spine.get(body.trunk.spine.size() - 1);
+        int shoulder = body.joint(limb.side(), "Shoulder");
+        if (limb.isArm() && shoulder != Tree.NONE) {
+            axes.put(shoulder, like(shoulder, holder));
+        }
+        Vector3f along = limb.isArm() ? new Vector3f(limb.side(), 0, 0) : new Vector3f(0, -1, 0);
+        Vector3f hinge = limb.isArm() ? new Vector3f(0, -limb.side(), 0) : new Vector3f(LEFT);
+        for (int i = 0; i < 2; i++) {
+            int joint = limb.joints().get(i);
+            Vector3f bone = toward(joint, limb.joints().get(i + 1));
+            Vector3f bend = mean(joint, poses, limb::bend);
+            Quaternionf guess = swung(like(joint, i == 0 ? holder : limb.upper()), along, bone);
+            boolean clear = stands
+                    ? bend.length() > CLEAR_BEND && bend.angle(guess.transform(new Vector3f(hinge))) < 1.4f
+                    : bend.length() > CLEAR_BEND / 4;
+            axes.put(joint, clear ? Measures.aligning(along, hinge, bone, bend) : guess);
+        }
+        if (limb.isArm()) {
+            findHand(limb, along);
+        } else {
+            findFoot(limb);
+        }
+    }
+
+    private void findHand(Limb arm, Vector3fc along) {
+        int hand = arm.end();
+        List<Integer> middle = body.finger(arm, 2);
+        Quaternionf own = swung(
+                like(hand, arm.lower()),
+                along,
+                middle.isEmpty() || !body.turnsEnd(arm) ? new Vector3f() : toward(hand, middle.get(0)));
+        if (!body.finger(arm, 1).isEmpty() && !body.finger(arm, 4).isEmpty()) {
+            Vector3f knuckles = mean(
+                    hand,
+                    poses,
+                    pose -> Measures.direction(
+                            pose,
+                            body.finger(arm, 4).get(0),
+                            body.finger(arm, 1).get(0)));
+            Quaternionf measured = Measures.aligning(along, FORWARD, own.transform(new Vector3f(along)), knuckles);
+            own = Quaternions.angleBetween(own, measured) < 2.1 ? measured : own;
+        }
+        axes.put(hand, own);
+        for (int finger = 0; finger < 5; finger++) {
+            int above = hand;
+            List<Integer> joints = body.finger(arm, finger);
+            for (int i = 0; i < joints.size(); i++) {
+                int joint = joints.get(i);
+                int next = i + 1 < joints.size()
+                        ? joints.get(i + 1)
+                        : body.tree.chain(joint).stream().skip(1).findFirst().orElse(joint);
+                // With no tip to go by, a last bone is taken to point in its own axes as the one before does in its.
+                Quaternionf guess = !stands && next == joint && i > 0
+                        ? new Quaternionf(Objects.requireNonNull(axes.get(above)))
+                        : like(joint, above);
+                axes.put(
+                        joint,
+                        swung(guess, finger == 0 ? new Vector3f(arm.side(), -0.4f, 0.8f) : along, toward(joint, next)));
+                above = joint;
+            }
+        }
+    }
+
+    /** A foot is flat at rest, or else when its ankle is lowest. */
+    private void findFoot(Limb leg) {
+        int toes = body.joint(leg.side(), "Toes");
+        List<Pose> lowest = poses.stream()
+                .sorted(Comparator.comparingDouble(
+                        pose -> Measures.position(pose, leg.end()).dot(ground.up)))
+                .limit(1 + poses.size() / 6)
+                .toList();
+        for (int joint : toes == Tree.NONE ? List.of(leg.end()) : List.of(leg.end(), toes)) {
+            if (stands) {
+                axes.put(joint, like(joint, body.hips));
+                continue;
+            }
+            Vector3f forward = mean(
+                    joint,
+                    lowest,
+                    pose -> toes == Tree.NONE
+                            ? frame(pose, leg.lower()).transform(new Vector3f(FORWARD))
+                            : Measures.direction(pose, leg.end(), toes));
+            Vector3f up = mean(joint, lowest, pose -> new Vector3f(ground.up));
+            Vector3f shin = mean(joint, poses, pose -> Measures.direction(pose, leg.end(), leg.lower()));
+            axes.put(joint, Measures.aligning(UP, FORWARD, up.angle(shin) < 0.9f ? up : shin, forward));
+        }
+    }
+}
