@@ -1,0 +1,128 @@
+package versor.retarget.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import versor.ik.internal.Turner;
+import versor.skeleton.Pose;
+
+/** Poses a target as a source is posed, one moment at a time. It allocates nothing to do so, and serves one thread. */
+public final class Solver {
+    final Pairing pairing;
+    final @Nullable Bodies bodies;
+
+    private final Link[] links;
+    private final @Nullable Link[] byTarget;
+    private final int[] morphs;
+    private final Quaternionfc frame;
+    private final Travel travel;
+
+    private final Turner turner = new Turner();
+    private final Matrix4f matrix = new Matrix4f();
+    private final Quaternionf rotation = new Quaternionf();
+    private final Quaternionf parent = new Quaternionf();
+    private final Vector3f origin = new Vector3f();
+    private final Vector3f actual = new Vector3f();
+    private final Vector3f wanted = new Vector3f();
+
+    /** {@code motion} holds poses of the source that are spread through a clip, or none if there is no clip. */
+    public Solver(Pairing pairing, List<Pose> motion) {
+        this.pairing = pairing;
+        bodies = pairing.sourceBody == null || pairing.targetBody == null
+                ? null
+                : new Bodies(pairing.sourceBody, pairing.targetBody, motion, pairing.pairs);
+        frame = bodies == null ? new Quaternionf() : bodies.frame;
+        links = Links.of(pairing, bodies).toArray(Link[]::new);
+        byTarget = new Link[pairing.target.jointCount()];
+        Arrays.stream(links).forEach(link -> byTarget[link.target] = link);
+        morphs = NameMatcher.match(pairing.source.morphNames(), pairing.target.morphNames());
+        travel = new Travel(pairing, bodies);
+    }
+
+    public Pose apply(Pose source, Pose dest) {
+        source.requireSkeleton(pairing.source);
+        dest.requireSkeleton(pairing.target).reset();
+        for (Link link : links) {
+            if (link.slides) {
+                slide(link, source, dest);
+            }
+            hold(link.target, dest);
+            turnTo(
+                    dest,
+                    link.target,
+                    source.modelRotation(link.source, rotation).premul(frame).mul(link.offset));
+            // The rotation alone is not enough where the source also moves or twists the joints within a limb.
+            aim(link, source, dest);
+        }
+        travel.apply(source, dest);
+        holdAll(dest);
+        for (int morph = 0; morph < morphs.length; morph++) {
+            if (morphs[morph] != NameMatcher.NONE) {
+                dest.setMorphWeight(morphs[morph], source.morphWeight(morph));
+            }
+        }
+        return dest;
+    }
+
+    /** Gives a joint a rotation in model space. */
+    void turnTo(Pose pose, int joint, Quaternionfc wantedRotation) {
+        int above = pairing.target.parent(joint);
+        pose.setRotation(
+                joint,
+                above < 0
+                        ? wantedRotation
+                        : pose.modelRotation(above, parent).conjugate().mul(wantedRotation));
+    }
+
+    /** Moves the whole body by a model-space vector, which is used up. */
+    void shift(Pose pose, Vector3f by) {
+        Travel.move(pose, travel.mover, by, matrix, origin);
+        holdAll(pose);
+    }
+
+    /** Puts every joint that hangs outside the body's order where its holder has it. */
+    void holdAll(Pose pose) {
+        for (Link link : links) {
+            hold(link.target, pose);
+        }
+    }
+
+    private void hold(int joint, Pose pose) {
+        Link link = byTarget[joint];
+        if (link != null && link.holder != Tree.NONE) {
+            pose.modelMatrix(link.holder, matrix).transformPosition(link.heldAt, actual);
+            Travel.move(pose, joint, actual.sub(pose.modelPosition(joint, origin)), matrix, origin);
+        }
+    }
+
+    private void slide(Link link, Pose source, Pose dest) {
+        source.translation(link.source, wanted)
+                .sub(pairing.source.rest(link.source).translation());
+        if (wanted.lengthSquared() > 0) {
+            int above = pairing.source.parent(link.source);
+            Travel.move(
+                    dest,
+                    link.target,
+                    (above < 0 ? wanted : wanted.mulDirection(source.modelMatrix(above, matrix)))
+                            .rotate(frame)
+                            .mul(travel.scale),
+                    matrix,
+                    origin);
+        }
+    }
+
+    private void aim(Link link, Pose source, Pose target) {
+        if (link.targetEnd != Tree.NONE) {
+            hold(link.targetEnd, target);
+            source.modelPosition(link.sourceEnd, wanted)
+                    .sub(source.modelPosition(link.source, origin))
+                    .rotate(frame);
+            target.modelPosition(link.targetEnd, actual).sub(target.modelPosition(link.target, origin));
+            turner.swing(target, link.target, actual, wanted, 1);
+        }
+    }
+}
