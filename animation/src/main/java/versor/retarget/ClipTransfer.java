@@ -2,20 +2,26 @@ package versor.retarget;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.clip.internal.Keys;
 import versor.clip.internal.TransformKeys;
+import versor.retarget.internal.Humanoid;
 import versor.retarget.internal.NameMatcher;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -34,6 +40,7 @@ public final class ClipTransfer {
     private final Skeleton target;
     private final int[] joints;
     private final int[] morphs;
+    private final @Nullable Humanoid body;
 
     /** Target length over source length: in a joint's own space, and in model space. */
     private final float localRatio;
@@ -45,23 +52,45 @@ public final class ClipTransfer {
         this.target = target;
         joints = NameMatcher.match(source.jointNames(), target.jointNames());
         morphs = NameMatcher.match(source.morphNames(), target.morphNames());
+        body = Humanoid.find(source, null, Map.of()).orElse(null);
         localRatio = sizeRatio(
                 (rest, joint) -> rest.skeleton().rest(joint).translation().length());
         modelRatio = sizeRatio((rest, joint) -> rest.modelPosition(joint, new Vector3f())
                 .distance(rest.modelPosition(rest.skeleton().parent(joint), new Vector3f())));
     }
 
+    /** Size comes from the legs; failing those, from the median bone by length, which fingers cannot sway. */
     private float sizeRatio(BiFunction<Pose, Integer, Float> boneLength) {
         Pose sourceRest = new Pose(source);
         Pose targetRest = new Pose(target);
-        double[] ratios = IntStream.range(0, joints.length)
-                .filter(joint -> source.parent(joint) >= 0 && hangsAlike(joint))
-                .mapToDouble(joint -> boneLength.apply(targetRest, joints[joint]) / boneLength.apply(sourceRest, joint))
-                .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-                .sorted()
-                .toArray();
-        double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
-        return Math.abs(median - 1) < SAME_SIZE ? 1 : (float) median;
+        List<Integer> legs = body == null
+                ? List.of()
+                : body.limbs.stream()
+                        .filter(limb -> !limb.isArm())
+                        .flatMap(leg -> Stream.of(leg.lower(), leg.end()))
+                        .filter(this::isBone)
+                        .toList();
+        List<float[]> bones = (legs.isEmpty()
+                        ? IntStream.range(0, joints.length).boxed().filter(this::isBone)
+                        : legs.stream())
+                .map(joint ->
+                        new float[] {boneLength.apply(sourceRest, joint), boneLength.apply(targetRest, joints[joint])})
+                .filter(lengths -> lengths[0] > 0 && lengths[1] > 0)
+                .sorted(Comparator.comparingDouble(lengths -> lengths[1] / lengths[0]))
+                .toList();
+        double total = bones.stream().mapToDouble(lengths -> lengths[0]).sum();
+        double ratio = legs.isEmpty() || bones.isEmpty()
+                ? 1
+                : bones.stream().mapToDouble(lengths -> lengths[1]).sum() / total;
+        double passed = 0;
+        for (int i = 0; legs.isEmpty() && passed < total / 2; passed += bones.get(i++)[0]) {
+            ratio = bones.get(i)[1] / bones.get(i)[0];
+        }
+        return Math.abs(ratio - 1) < SAME_SIZE ? 1 : (float) ratio;
+    }
+
+    private boolean isBone(int joint) {
+        return source.parent(joint) >= 0 && hangsAlike(joint);
     }
 
     /** Whether the joint has a match whose parent is the match of its own parent. */
@@ -123,9 +152,13 @@ public final class ClipTransfer {
         for (Track track : own) {
             float ratio = source.parent(joint) < 0 ? modelRatio : localRatio;
             float scale = source.parent(joint) < 0 ? modelRatio / localRatio : 1;
-            tracks.add(copy(
+            Track scaled = copy(
                     track,
-                    track.channel() == Channel.TRANSLATION ? ratio : track.channel() == Channel.SCALE ? scale : 1));
+                    track.channel() == Channel.TRANSLATION ? ratio : track.channel() == Channel.SCALE ? scale : 1);
+            tracks.add(
+                    track.channel() == Channel.TRANSLATION && holdsLength(track)
+                            ? withOwnLength(scaled, joint)
+                            : scaled);
         }
         // An animation file's rest pose is often its first frame, with no track for a joint that then stays still.
         if (own.stream().noneMatch(track -> track.channel() == Channel.ROTATION)) {
@@ -136,6 +169,34 @@ public final class ClipTransfer {
                     .ifPresent(tracks::add);
         }
         return tracks;
+    }
+
+    /** Whether a translation track only restates its bone, as exporters write for every joint, and is no travel. */
+    private boolean holdsLength(Track track) {
+        Vector3fc rest = source.rest(track.target()).translation();
+        boolean travels = body != null && body.tree.carries(track.target(), body.hips);
+        float[] value = new float[3];
+        for (float time : track.times()) {
+            if (new Vector3f(track.sample(time, value)).distance(rest) > 0.05f * rest.length()) {
+                return false;
+            }
+        }
+        return !travels && isBone(track.target());
+    }
+
+    /** Moves a track from the source's bone to the target's, if the two differ in length. */
+    private Track withOwnLength(Track track, int joint) {
+        Vector3fc own = target.rest(joints[joint]).translation();
+        Vector3f given = source.rest(joint).translation().mul(localRatio, new Vector3f());
+        if (Math.abs(own.length() - given.length()) <= SAME_SIZE * own.length()) {
+            return track;
+        }
+        float[] values = track.values();
+        for (int i = 0; i < values.length; i++) {
+            boolean tangent = track.interpolation() == Interpolation.CUBIC_SPLINE && i / 3 % 3 != 1;
+            values[i] += tangent ? 0 : own.get(i % 3) - given.get(i % 3);
+        }
+        return new Track(track.channel(), track.target(), track.interpolation(), track.times(), values);
     }
 
     private Track copy(Track track, float factor) {

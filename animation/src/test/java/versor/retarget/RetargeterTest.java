@@ -1,7 +1,6 @@
 package versor.retarget;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -132,11 +131,10 @@ class RetargeterTest {
     }
 
     @Test
-    void unknownNamesNeedAMap() {
+    void unknownNamesArePairedByShapeOrByAMap() {
         Skeleton source = humanoid("unknown", 1, 0, new Matrix4f());
         Skeleton target = humanoid("mixamo", 0.6f, 1, new Matrix4f());
-        assertThatThrownBy(() -> new Retargeter(source, target))
-                .hasMessageContaining("the source skeleton has no joint that is named like a left upper arm");
+        Rigs.assertNear(bone(new Retargeter(source, target).apply(new Pose(source), new Pose(target)), 4), 1, 0, 0);
         JointMap map = JointMap.between(source, target);
         for (int joint = 0; joint < PARENTS.length; joint++) {
             map = map.with(source.name(joint), target.name(joint));
