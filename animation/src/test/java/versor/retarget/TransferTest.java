@@ -1,0 +1,94 @@
+package versor.retarget;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import versor.clip.Clip;
+import versor.retarget.internal.Transfer;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skeleton.Transform;
+
+class TransferTest {
+    private final Walker plain = new Walker(0);
+
+    private static Transfer.Result bring(Clip clip, Skeleton target) {
+        return new Transfer(List.of(clip), List.of(), target, List.of(), null, true).apply(clip);
+    }
+
+    private static void assertSameMotion(Walker from, Walker to) {
+        Transfer.Result result = bring(from.step(), to.skeleton);
+        assertThat(result.faults()).isEmpty();
+        assertThat(result.clip().events()).hasSize(1);
+        Clip expected = to.step();
+        for (double time : new double[] {0, 0.3, 0.5, 1}) {
+            for (int joint = 0; joint < Walker.COUNT; joint++) {
+                assertThat(to.place(result.clip(), time, joint).distance(to.place(expected, time, joint)))
+                        .as("joint %d at %s s", joint, time)
+                        .isLessThan(0.002f);
+            }
+        }
+    }
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, 30);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aDisguisedBodyGivesAndTakesTheSameMotion(int seed) {
+        assertSameMotion(new Walker(seed), plain);
+        assertSameMotion(plain, new Walker(seed));
+    }
+
+    @Test
+    void theGentlestWayIsChosen() {
+        assertThat(bring(plain.step(), new Walker(0).skeleton).way()).isEqualTo(Transfer.Way.COPIED);
+        assertThat(bring(plain.step(), new Walker(2).skeleton).way()).isEqualTo(Transfer.Way.ADAPTED);
+        assertThat(bring(plain.step(), new Walker(4).skeleton).way()).isEqualTo(Transfer.Way.RETARGETED);
+    }
+
+    @Test
+    void aPlantedFootStaysUnderLegsOfOtherProportions() {
+        Skeleton.Builder builder = Skeleton.builder();
+        for (int joint = 0; joint < Walker.COUNT; joint++) {
+            String name = plain.skeleton.name(joint);
+            float drop = name.endsWith("UpLeg")
+                    ? 0
+                    : name.endsWith("Leg") ? 0.25f : name.endsWith("Foot") ? 0.15f : joint == 0 ? -0.4f : 0;
+            builder.addJoint(
+                    name,
+                    Walker.PARENTS[joint],
+                    Transform.of(new Matrix4f()
+                            .translation(plain.skeleton.rest(joint).translation())
+                            .translate(0, drop, 0)));
+        }
+        Skeleton stocky = builder.build();
+        Clip clip = bring(plain.step(), stocky).clip();
+        Vector3f start = clip.sample(0, new Pose(stocky)).modelPosition(Walker.LEFT_FOOT, new Vector3f());
+        assertThat(start.y).isCloseTo(0.1f, within(0.01f));
+        for (double time = 0.1; time < 1; time += 0.1) {
+            assertThat(clip.sample(time, new Pose(stocky))
+                            .modelPosition(Walker.LEFT_FOOT, new Vector3f())
+                            .distance(start))
+                    .isLessThan(0.01f);
+        }
+    }
+
+    @Test
+    void whatIsNoHumanoidIsRefused() {
+        Skeleton.Builder post = Skeleton.builder();
+        post.addJoint("post", -1, Transform.of(new Matrix4f()));
+        assertThatThrownBy(() -> bring(plain.step(), post.build()))
+                .hasMessageContaining("none of the joints that it animates")
+                .hasMessageContaining("cannot be retargeted");
+    }
+}
