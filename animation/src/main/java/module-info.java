@@ -9,6 +9,7 @@ module dev.versor.animation {
     exports versor.clip;
     exports versor.compare;
     exports versor.deform;
+    exports versor.edit;
     exports versor.ik;
     exports versor.play;
     exports versor.retarget;

@@ -24,7 +24,17 @@ class ArchitectureTest {
             .importPackages("versor");
 
     private static final String[] ANIMATION = Stream.of(
-                    "internal", "rotation", "skeleton", "clip", "skin", "compare", "play", "ik", "retarget", "deform")
+                    "internal",
+                    "rotation",
+                    "skeleton",
+                    "clip",
+                    "skin",
+                    "compare",
+                    "play",
+                    "ik",
+                    "retarget",
+                    "deform",
+                    "edit")
             .map(name -> "versor." + name + "..")
             .toArray(String[]::new);
 

@@ -51,6 +51,7 @@ class ReadmeTest {
                 "deform",
                 "compare",
                 "retarget",
+                "edit",
                 "model",
                 "render",
                 "window",

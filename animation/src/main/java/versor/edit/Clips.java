@@ -1,0 +1,130 @@
+package versor.edit;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import versor.clip.Clip;
+import versor.clip.ClipEvent;
+import versor.clip.Interpolation;
+import versor.clip.Method;
+import versor.clip.Track;
+import versor.clip.internal.PoseRecorder;
+import versor.clip.internal.TransformKeys;
+import versor.internal.Checks;
+import versor.play.JointMask;
+import versor.play.Poses;
+import versor.retarget.internal.JointName;
+import versor.skeleton.Pose;
+
+/** Makes new clips from old ones. Each keeps the name, the events and the interpolation method. */
+public final class Clips {
+    private Clips() {}
+
+    /**
+     * Returns the part between two times in seconds, starting at 0, with the events that are within it.
+     *
+     * @throws IllegalArgumentException if the range is empty or is not within the clip
+     */
+    public static Clip cut(Clip clip, double from, double to) {
+        // A duration is printed to a thousandth of a second, and may be typed back so.
+        if (!(from >= 0 && from < to && from < clip.duration() && to <= clip.duration() + 1e-3)) {
+            throw new IllegalArgumentException(from + " s to " + to + " s is not a range of " + clip + ", which lasts "
+                    + (float) clip.duration() + " s");
+        }
+        double end = Math.min(to, clip.duration());
+        List<Track> tracks =
+                clip.tracks().stream().map(track -> cut(track, clip, from, end)).toList();
+        List<ClipEvent> events = clip.events().stream()
+                .filter(event -> event.time() >= from && event.time() <= end)
+                .map(event -> new ClipEvent(event.name(), event.time() - from))
+                .toList();
+        return new Clip(clip.name(), clip.skeleton(), tracks, end - from)
+                .withEvents(events)
+                .withMethod(clip.method());
+    }
+
+    private static Track cut(Track whole, Clip clip, double from, double to) {
+        Track track = whole.interpolation() == Interpolation.CUBIC_SPLINE
+                ? TransformKeys.resampled(whole, TransformKeys.timesOf(List.of(whole), clip.duration()))
+                : whole;
+        float[] times = track.times();
+        int first = (int) IntStream.range(0, times.length)
+                .filter(key -> times[key] <= (float) from)
+                .count();
+        int inner = (int) IntStream.range(first, times.length)
+                .filter(key -> times[key] <= (float) to)
+                .count();
+        int width = track.channel().components();
+        FloatBuffer keys = FloatBuffer.allocate(inner + 2).put(0);
+        FloatBuffer values = FloatBuffer.allocate(width * (inner + 2))
+                .put(track.sample(from, new float[width]))
+                .put(track.values(), width * first, width * inner);
+        IntStream.range(first, first + inner)
+                .forEach(key -> keys.put((float) Math.max(0, Math.min(times[key] - from, to - from))));
+        if (first + inner < times.length && keys.get(inner) < (float) (to - from)) {
+            keys.put((float) (to - from));
+            values.put(track.sample(to, new float[width]));
+        }
+        return new Track(
+                track.channel(),
+                track.target(),
+                track.interpolation(),
+                Arrays.copyOf(keys.array(), keys.position()),
+                Arrays.copyOf(values.array(), values.position()));
+    }
+
+    /**
+     * Returns the clip with left and right exchanged: in its joints, its morphs, and its events' names. A humanoid is
+     * mirrored in its own middle, and any other skeleton in the plane X = 0.
+     *
+     * @throws IllegalArgumentException if the skeleton is no humanoid and its rest pose is not symmetrical
+     */
+    public static Clip mirror(Clip clip) {
+        List<ClipEvent> events = clip.events().stream()
+                .map(event -> new ClipEvent(JointName.mirrored(event.name()), event.time()))
+                .toList();
+        return baked(clip, new Mirror(clip)::apply, events);
+    }
+
+    /** Returns the clip without its travel over the ground. Height, turns and the sway of each step stay. */
+    public static Clip inPlace(Clip clip) {
+        Journey journey = new Journey(clip);
+        return baked(
+                clip, (time, pose) -> journey.move(pose, journey.travelled(time).negate()), clip.events());
+    }
+
+    /**
+     * Returns the clip bent, over its last {@code seconds}, to end in the pose that it starts in. Travel over the ground
+     * stays.
+     */
+    public static Clip closeLoop(Clip clip, double seconds) {
+        double span = Math.min(clip.duration(), Checks.notNegative(seconds, "The time to close a loop in"));
+        Journey journey = new Journey(clip);
+        Pose goal = journey.move(clip.sample(0, new Pose(clip.skeleton())), journey.travelled(clip.duration()));
+        Pose last = clip.sample(clip.duration(), new Pose(clip.skeleton()));
+        JointMask all = JointMask.all(clip.skeleton());
+        return baked(
+                clip,
+                (time, pose) -> {
+                    double t = time.floatValue() >= (float) clip.duration()
+                            ? 1
+                            : Math.max(0, 1 - (clip.duration() - time) / span);
+                    return t == 1 ? pose.set(goal) : Poses.add(pose, goal, last, (float) (t * t * (3 - 2 * t)), all);
+                },
+                clip.events());
+    }
+
+    private static Clip baked(Clip clip, BiFunction<Double, Pose, Pose> change, List<ClipEvent> events) {
+        PoseRecorder recorder = new PoseRecorder(clip.skeleton());
+        Pose pose = new Pose(clip.skeleton());
+        Clip slerped = clip.withMethod(Method.SLERP);
+        for (float time : TransformKeys.frames(clip)) {
+            recorder.record(time, change.apply((double) time, slerped.sample(time, pose)));
+        }
+        return new Clip(clip.name(), clip.skeleton(), recorder.tracks(), clip.duration())
+                .withEvents(events)
+                .withMethod(clip.method());
+    }
+}
