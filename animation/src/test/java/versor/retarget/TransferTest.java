@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
@@ -16,6 +17,7 @@ import versor.retarget.internal.Transfer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
+import versor.skin.Skin;
 
 class TransferTest {
     private final Walker plain = new Walker(0);
@@ -81,6 +83,29 @@ class TransferTest {
                             .distance(start))
                     .isLessThan(0.01f);
         }
+    }
+
+    @Test
+    void aSecondRigThatIsLeftBehindIsReported() {
+        Skeleton.Builder builder = Skeleton.builder();
+        IntStream.range(0, Walker.COUNT)
+                .forEach(joint -> builder.addJoint(
+                        plain.skeleton.name(joint), Walker.PARENTS[joint], plain.skeleton.rest(joint)));
+        IntStream.range(0, 12)
+                .forEach(joint -> builder.addJoint(
+                        "other" + joint,
+                        joint == 0 ? -1 : Walker.COUNT + joint - 1,
+                        Transform.of(new Matrix4f().translation(0, 0.1f, 0))));
+        Skeleton two = builder.build();
+        Skin other = new Skin(
+                two,
+                IntStream.range(Walker.COUNT, Walker.COUNT + 12).toArray(),
+                Collections.nCopies(12, new Matrix4f()));
+        Clip clip = new Walker(2).step();
+        assertThat(new Transfer(List.of(clip), List.of(), two, List.of(other), null, true)
+                        .apply(clip)
+                        .faults())
+                .containsExactly("the model has more than one rig, and the one with \"other0\" does not follow");
     }
 
     @Test

@@ -43,12 +43,15 @@ public final class Transfer {
     /** Below this share of both skeletons, equal names are a coincidence. */
     private static final double LEAST_SHARED = 0.5;
 
+    private static final int LIMB_JOINTS = 12;
+
     private final Pairing pairing;
     private final ClipTransfer copier;
     private final Skeleton target;
     private final boolean sameRig;
     private final boolean forced;
     private final boolean plantFeet;
+    private final List<String> otherRigs;
 
     /**
      * Prepares for some clips of one source. With {@code forced} pairs, of which there may be none, they are retargeted.
@@ -79,6 +82,7 @@ public final class Transfer {
                 explicit,
                 !forced);
         copier = new ClipTransfer(from, to);
+        otherRigs = sameRig ? List.of() : otherRigs(targetSkins);
         if (forced
                 ? pairing.pairs.isEmpty()
                 : !pairing.isHumanoid() && clips.stream().noneMatch(this::fitsByName)) {
@@ -93,6 +97,21 @@ public final class Transfer {
             throw new IllegalArgumentException(
                     (forced ? "" : names + ", and ") + "it cannot be retargeted: " + pairing.obstacle());
         }
+    }
+
+    /** Names a joint of each skin that has limbs of its own and lies outside the body that was found. */
+    private List<String> otherRigs(List<Skin> skins) {
+        Humanoid body = pairing.targetBody;
+        return skins.stream()
+                .filter(skin -> body != null
+                        && skin.size() >= LIMB_JOINTS
+                        && IntStream.range(0, skin.size())
+                                .map(skin::joint)
+                                .noneMatch(joint -> body.tree.carries(body.trunk.carrier, joint)
+                                        || body.roles().containsValue(joint)))
+                .map(skin -> target.name(skin.joint(0)))
+                .distinct()
+                .toList();
     }
 
     private boolean fitsByName(Clip clip) {
@@ -132,6 +151,10 @@ public final class Transfer {
         List<String> faults = new ArrayList<>(Audit.of(pairing, bodies, clip, result.clip()));
         if (bodies != null && !Humanoid.isUpright(bodies.target.body.tree, bodies.target.body.limbs)) {
             faults.add("the model does not stand upright at rest, so its stance was guessed");
+        }
+        if (!otherRigs.isEmpty()) {
+            faults.add("the model has more than one rig, and the one with " + Names.listed(otherRigs)
+                    + " does not follow");
         }
         return new Result(result.clip(), byName ? Way.ADAPTED : Way.RETARGETED, result.slide(), List.of(), faults);
     }
