@@ -1,6 +1,7 @@
 package versor.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import versor.clip.Clip;
 import versor.internal.Names;
 import versor.skeleton.Pose;
@@ -22,9 +23,15 @@ public final class Model {
     private final List<Part> parts;
     private final List<Clip> clips;
     private final List<String> warnings;
+    private final List<String> notes;
 
     /** Creates a model from parts and clips that all belong to {@code skeleton}. */
     public Model(Skeleton skeleton, List<Part> parts, List<Clip> clips, List<String> warnings) {
+        this(skeleton, parts, clips, warnings, List.of());
+    }
+
+    private Model(Skeleton skeleton, List<Part> parts, List<Clip> clips, List<String> warnings, List<String> notes) {
+        this.notes = List.copyOf(notes);
         this.skeleton = skeleton;
         this.parts = List.copyOf(parts);
         this.clips = List.copyOf(clips);
@@ -75,7 +82,34 @@ public final class Model {
 
     /** Returns a copy with these clips in place of its own. */
     public Model withClips(List<Clip> others) {
-        return new Model(skeleton, parts, others, warnings);
+        return new Model(skeleton, parts, others, warnings, notes);
+    }
+
+    /** Returns a copy with only the named clips, in their present order. */
+    public Model withOnlyClips(String... names) {
+        return withClipsNamed(true, names);
+    }
+
+    /** Returns a copy without the named clips. */
+    public Model withoutClips(String... names) {
+        return withClipsNamed(false, names);
+    }
+
+    private Model withClipsNamed(boolean kept, String... names) {
+        List<String> listed = Stream.of(names).map(name -> clip(name).name()).toList();
+        return withClips(clips.stream()
+                .filter(clip -> listed.contains(clip.name()) == kept)
+                .toList());
+    }
+
+    /** Returns a copy with these notes in place of its own. */
+    public Model withNotes(List<String> others) {
+        return new Model(skeleton, parts, clips, warnings, others);
+    }
+
+    /** Returns how clips and parts from other files were brought in, one sentence each. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Returns a copy without the named parts, such as the spare weapons that asset packs put in one hand. */
@@ -89,7 +123,8 @@ public final class Model {
                 skeleton,
                 parts.stream().filter(part -> !unwanted.contains(part.name())).toList(),
                 clips,
-                warnings);
+                warnings,
+                notes);
     }
 
     /** Returns a calculator of bounds that follow this model's poses. Making one visits every vertex, so keep it. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import versor.model.internal.ClipLibrary;
 import versor.model.internal.Loader;
 import versor.model.internal.OutputFiles;
+import versor.model.internal.Wardrobe;
 import versor.model.internal.gltf.GlbWriter;
 
 /** Loads and saves models. Safe to call from any thread; needs no OpenGL. */
@@ -41,10 +42,11 @@ public final class Models {
     }
 
     /**
-     * Returns the model with another file's clips added, matched to its joints as {@link versor.retarget.ClipTransfer} does. A clip whose
-     * name is generic or taken is named after the file. Joints that found no match are listed in the warnings.
+     * Returns the model with another file's clips added. They are copied if the rig is the same, adapted if only the names
+     * are, and retargeted if both are humanoids; {@link Model#notes} says which. The result is measured against its source,
+     * and any fault is among the warnings. A clip whose name is generic or taken is named after the file.
      *
-     * @throws ModelException if the file cannot be used, has no clips, or animates none of the model's joints
+     * @throws ModelException saying what was missing, if the file cannot be used, has no clips, or does not fit the model
      */
     public static Model addClips(Model model, Path file) {
         return addClips(model, file, LoadOptions.DEFAULT);
@@ -52,7 +54,22 @@ public final class Models {
 
     /** As {@link #addClips(Model, Path)}, with options. */
     public static Model addClips(Model model, Path file, LoadOptions options) {
-        return ClipLibrary.transfer(model, load(file, options), file);
+        return ClipLibrary.add(model, load(file, options), file, null, true);
+    }
+
+    /**
+     * Returns the model with another file's meshes added, such as clothes, bound to its joints by name. If they have morph
+     * targets, the result has a new skeleton with the same joints.
+     *
+     * @throws ModelException if the file cannot be used, or its meshes follow none of the model's joints
+     */
+    public static Model addParts(Model model, Path file) {
+        return addParts(model, file, LoadOptions.DEFAULT);
+    }
+
+    /** As {@link #addParts(Model, Path)}, with options. */
+    public static Model addParts(Model model, Path file, LoadOptions options) {
+        return Wardrobe.add(model, load(file, options), file);
     }
 
     /**

@@ -6,17 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.internal.Names;
 import versor.model.Model;
 import versor.model.ModelException;
-import versor.retarget.ClipTransfer;
-import versor.retarget.JointMap;
-import versor.retarget.Retargeter;
+import versor.retarget.internal.Transfer;
 
 /** Adds the clips of a second file to a model, under names that tell them apart. */
 public final class ClipLibrary {
@@ -27,68 +28,95 @@ public final class ClipLibrary {
 
     private ClipLibrary() {}
 
-    /** Matches the joints by name. */
-    public static Model transfer(Model model, Model library, Path file) {
-        ClipTransfer transfer = new ClipTransfer(library.skeleton(), model.skeleton());
-        List<String> unmatched = library.clips().stream()
-                .flatMap(clip -> transfer.unmatched(clip).stream())
-                .distinct()
-                .toList();
-        if (!library.clips().isEmpty() && library.clips().stream().allMatch(clip -> transfer.coverage(clip) == 0)) {
-            throw refusal(
-                    file,
-                    "none of the joints that it animates (" + Source.listed(unmatched)
-                            + ") is in the model; retarget it instead");
-        }
-        List<String> warnings =
-                unmatched.isEmpty() ? List.of() : List.of("the model has no match for " + Source.listed(unmatched));
-        return add(model, library, file, transfer::apply, warnings);
-    }
-
-    /** Retargets by humanoid names and the given pairs, from the library's joint to the model's. */
-    public static Model retarget(Model model, Model library, Path file, Map<String, String> pairs) {
-        Retargeter retargeter;
-        try {
-            JointMap map = JointMap.between(library.skeleton(), model.skeleton());
-            for (Map.Entry<String, String> pair : pairs.entrySet()) {
-                map = map.with(pair.getKey(), pair.getValue());
-            }
-            retargeter = new Retargeter(map);
-        } catch (IllegalArgumentException unpaired) {
-            throw refusal(file, "it cannot be retargeted. " + unpaired.getMessage());
-        }
-        return add(model, library, file, retargeter::apply, List.of());
-    }
-
-    private static Model add(
-            Model model, Model library, Path file, UnaryOperator<Clip> convert, List<String> problems) {
+    /**
+     * Copies, adapts or retargets the library's clips, as each needs.
+     *
+     * @param forcedPairs null to choose; otherwise they are retargeted, with these pairs from the library's joint to the model's
+     */
+    public static Model add(
+            Model model, Model library, Path file, @Nullable Map<String, String> forcedPairs, boolean plantFeet) {
         if (library.clips().isEmpty()) {
             throw refusal(file, "it has no clips");
         }
+        Transfer transfer;
+        try {
+            transfer = new Transfer(
+                    library.clips(), library.skins(), model.skeleton(), model.skins(), forcedPairs, plantFeet);
+        } catch (IllegalArgumentException unpaired) {
+            throw refusal(file, String.valueOf(unpaired.getMessage()));
+        }
+        List<Transfer.Result> results =
+                library.clips().stream().map(transfer::apply).toList();
+        List<Clip> clips =
+                named(model, results.stream().map(Transfer.Result::clip).toList(), file);
+        // The library's meshes are not used, so neither are its warnings about their textures.
+        List<String> warnings = new ArrayList<>(library.warnings().stream()
+                .filter(warning -> !warning.toLowerCase(Locale.ROOT).contains("texture"))
+                .toList());
+        List<String> unmatched = results.stream()
+                .flatMap(result -> result.unmatched().stream())
+                .distinct()
+                .toList();
+        if (!unmatched.isEmpty()) {
+            warnings.add("the model has no match for " + Names.listed(unmatched));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            String name = clips.get(model.clips().size() + i).name();
+            results.get(i).faults().forEach(fault -> warnings.add("in clip \"" + name + "\", " + fault));
+        }
+        return new Model(model.skeleton(), model.parts(), clips, joined(model.warnings(), file, warnings))
+                .withNotes(joined(model.notes(), file, notes(results)));
+    }
+
+    static List<String> joined(List<String> earlier, Path file, List<String> added) {
+        return Stream.concat(earlier.stream(), added.stream().map(line -> file.getFileName() + ": " + line))
+                .toList();
+    }
+
+    private static List<String> notes(List<Transfer.Result> results) {
+        Map<Transfer.Way, List<Transfer.Result>> byWay = results.stream()
+                .collect(Collectors.groupingBy(Transfer.Result::way, TreeMap::new, Collectors.toList()));
+        List<String> notes = new ArrayList<>();
+        byWay.forEach((way, own) -> {
+            String clips = own.size() + (own.size() == 1 ? " clip " : " clips ");
+            String how = switch (way) {
+                case COPIED -> "copied, since the rig is the same";
+                case ADAPTED -> "adapted, since the names match but the axes or proportions differ";
+                case RETARGETED -> "retargeted";
+            };
+            OptionalDouble slide = own.stream()
+                    .mapToDouble(Transfer.Result::slide)
+                    .filter(Double::isFinite)
+                    .max();
+            notes.add(clips
+                    + how
+                    + (slide.isEmpty()
+                            ? ""
+                            : String.format(
+                                    Locale.ROOT,
+                                    "; planted feet slide at most %.1f%% of a leg more than the source's",
+                                    100 * slide.getAsDouble())));
+        });
+        return notes;
+    }
+
+    /** Returns the model's clips and then the added ones. */
+    private static List<Clip> named(Model model, List<Clip> added, Path file) {
         String stem = Source.stem(InputFiles.nameOf(file));
         List<Clip> clips = new ArrayList<>(model.clips());
         Set<String> taken = clips.stream().map(Clip::name).collect(Collectors.toCollection(HashSet::new));
-        for (Clip clip : library.clips()) {
+        for (Clip clip : added) {
             boolean generic = GENERIC.matcher(clip.name()).matches();
             String base = !generic && !taken.contains(clip.name())
                     ? clip.name()
-                    : generic || library.clips().size() == 1 ? stem : stem + "_" + clip.name();
+                    : generic || added.size() == 1 ? stem : stem + "_" + clip.name();
             String name = base;
             for (int copy = 2; !taken.add(name); copy++) {
                 name = base + "_" + copy;
             }
-            clips.add(convert.apply(clip).withName(name));
+            clips.add(clip.withName(name));
         }
-        // The library's meshes are not used, so neither are its warnings about their textures.
-        Stream<String> own = library.warnings().stream()
-                .filter(warning -> !warning.toLowerCase(Locale.ROOT).contains("texture"));
-        Stream<String> added =
-                Stream.concat(own, problems.stream()).map(warning -> file.getFileName() + ": " + warning);
-        return new Model(
-                model.skeleton(),
-                model.parts(),
-                clips,
-                Stream.concat(model.warnings().stream(), added).toList());
+        return clips;
     }
 
     private static ModelException refusal(Path file, String reason) {

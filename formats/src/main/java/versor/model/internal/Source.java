@@ -4,14 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import versor.skeleton.Skeleton;
 
 /** One load in progress: the model's name, the files beside it, and the warnings so far. */
 public final class Source {
     private static final int MOST_WARNINGS = 200;
-    private static final int NAMES_LISTED = 12;
 
     private final String name;
     private final References references;
@@ -44,12 +42,6 @@ public final class Source {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
-    }
-
-    /** Quotes the first few names, for a message. */
-    public static String listed(List<String> names) {
-        return names.stream().limit(NAMES_LISTED).map(name -> '"' + name + '"').collect(Collectors.joining(", "))
-                + (names.size() > NAMES_LISTED ? " and " + (names.size() - NAMES_LISTED) + " more" : "");
     }
 
     /** Accounts for memory that the reader is about to take. */

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import versor.internal.Names;
 import versor.model.internal.Fault;
-import versor.model.internal.Source;
 import versor.model.internal.keys.Curve;
 
 /** Some animations, joined by what they drive: which curve moves which number of which element. */
@@ -147,7 +147,7 @@ final class Timeline {
                 .toList();
         if (!addresses.isEmpty()) {
             document.source.warn(
-                    "Channels that move no node or morph of the scene were left out: " + Source.listed(addresses));
+                    "Channels that move no node or morph of the scene were left out: " + Names.listed(addresses));
         }
     }
 }

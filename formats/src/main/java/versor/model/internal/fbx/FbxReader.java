@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.internal.Names;
 import versor.model.Model;
 import versor.model.Part;
 import versor.model.internal.Fault;
@@ -57,7 +58,7 @@ public final class FbxReader {
         meshes.forEach(mesh -> bakeMorphs(mesh, take, baker));
         List<String> unread = take.unread();
         if (!unread.isEmpty()) {
-            source.warn("Take \"" + take.name + "\" animates properties that were left out: " + Source.listed(unread));
+            source.warn("Take \"" + take.name + "\" animates properties that were left out: " + Names.listed(unread));
         }
         // Some tools always write an empty take.
         if (!baker.isEmpty()) {

@@ -70,6 +70,10 @@ public final class GltfReader {
         for (String list : List.of("extensionsRequired", "extensionsUsed")) {
             for (Json extension : root.get(list).items()) {
                 String name = extension.text();
+                if (Nodes.VRM_EXTENSIONS.contains(name)) {
+                    source.warn("Of the glTF extension " + name + ", only the humanoid's bones are used");
+                    continue;
+                }
                 if (EXTENSIONS.contains(name)) {
                     continue;
                 }
