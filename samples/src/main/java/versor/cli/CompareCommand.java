@@ -73,7 +73,7 @@ final class CompareCommand extends Subcommand {
                         ClipOption.find("joint", jointName, model.skeleton().jointNames(), input.file));
         Comparison comparison = chosen.isPresent() ? all.only(chosen.getAsInt()) : all;
         OptionalInt widest = comparison.widestTurningJoint();
-        warn(model.warnings());
+        report(model);
         if (widest.isEmpty()) {
             warn(List.of("Nothing measured has linear rotation keys that turn, so every method gives the same poses"));
         }

@@ -32,15 +32,21 @@ final class ConvertCommand extends Subcommand {
             description = "Removes keys as long as no vertex moves by more than this, such as 0.001.")
     private @Nullable Double tolerance;
 
+    @Mixin
+    private EditOptions edits = new EditOptions();
+
     @Override
     void execute() {
         requireExtension(output, "glb");
         if (tolerance != null && !(tolerance >= 0 && Double.isFinite(tolerance))) {
             throw usage("--reduce must be a distance that is not negative, but is " + tolerance);
         }
+        edits.mistake().ifPresent(mistake -> {
+            throw usage(mistake);
+        });
         input.protectFrom(output);
-        Model model = input.load();
-        warn(model.warnings());
+        Model model = edits.apply(input.load(), input.file);
+        report(model);
         if (tolerance == null) {
             Models.save(model, output);
             return;

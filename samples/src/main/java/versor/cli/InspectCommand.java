@@ -2,14 +2,17 @@ package versor.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.Part;
+import versor.retarget.internal.Humanoid;
 import versor.samples.internal.ui.Text;
 import versor.skeleton.Skeleton;
 import versor.skin.Mesh;
@@ -31,9 +34,10 @@ final class InspectCommand extends Subcommand {
         if (asJson) {
             JsonOutput.write(out(), json -> writeJson(model, json));
         } else {
-            printJoints(model.skeleton());
+            printJoints(model.skeleton(), roles(model));
             printMeshes(model);
             printClips(model.clips());
+            model.notes().forEach(note -> out().println("  " + Text.printable(note)));
             if (!model.warnings().isEmpty()) {
                 out().println("\n" + Text.count(model.warnings().size(), "warning"));
                 model.warnings().forEach(warning -> out().println("  " + Text.printable(warning)));
@@ -41,8 +45,16 @@ final class InspectCommand extends Subcommand {
         }
     }
 
-    private void printJoints(Skeleton skeleton) {
-        out().println(Text.count(skeleton.jointCount(), "joint"));
+    /** Returns the roles of a humanoid's joints, by joint. */
+    private static Map<Integer, String> roles(Model model) {
+        Map<Integer, String> roles = new HashMap<>();
+        Humanoid.find(model.skeleton(), model.clips().stream().findFirst().orElse(null), Map.of())
+                .ifPresent(body -> body.roles().forEach((role, joint) -> roles.putIfAbsent(joint, role)));
+        return roles;
+    }
+
+    private void printJoints(Skeleton skeleton, Map<Integer, String> roles) {
+        out().println(Text.count(skeleton.jointCount(), "joint") + (roles.isEmpty() ? "" : ", a humanoid"));
         int[] depths = new int[skeleton.jointCount()];
         for (int joint = 0; joint < depths.length; joint++) {
             int depth = skeleton.parent(joint) == Skeleton.NO_PARENT ? 0 : depths[skeleton.parent(joint)] + 1;
@@ -51,10 +63,11 @@ final class InspectCommand extends Subcommand {
                     "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? "[" + depth + "] " : "");
             out().println(String.format(
                     Locale.ROOT,
-                    "%5d  %s%s",
+                    "%5d  %s%s%s",
                     joint,
                     indent,
-                    Text.printable(Text.label(skeleton.name(joint), "joint", joint))));
+                    Text.printable(Text.label(skeleton.name(joint), "joint", joint)),
+                    roles.containsKey(joint) ? "  (" + roles.get(joint) + ")" : ""));
         }
     }
 
@@ -85,9 +98,13 @@ final class InspectCommand extends Subcommand {
 
     private static void writeJson(Model model, JsonGenerator json) throws IOException {
         Skeleton skeleton = model.skeleton();
+        Map<Integer, String> roles = roles(model);
         JsonOutput.objects(json, "joints", skeleton.jointCount(), joint -> fields -> {
             fields.writeStringField("name", skeleton.name(joint));
             fields.writeNumberField("parent", skeleton.parent(joint));
+            if (roles.containsKey(joint)) {
+                fields.writeStringField("role", roles.get(joint));
+            }
         });
         JsonOutput.objects(json, "meshes", model.parts().size(), i -> fields -> {
             Part part = model.parts().get(i);
@@ -104,6 +121,8 @@ final class InspectCommand extends Subcommand {
             fields.writeStringField("name", model.clips().get(i).name());
             fields.writeNumberField("duration", (float) model.clips().get(i).duration());
         });
+        json.writeFieldName("notes");
+        json.writeArray(model.notes().toArray(String[]::new), 0, model.notes().size());
         json.writeFieldName("warnings");
         json.writeArray(
                 model.warnings().toArray(String[]::new), 0, model.warnings().size());

@@ -20,12 +20,12 @@ final class LoadingOptions {
     @Option(
             names = "--clips",
             paramLabel = "FILE",
-            description = "Adds another file's clips, matching joints by name. Repeatable.")
+            description = "Adds another file's clips: copied, adapted or retargeted, as they need. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--retarget",
-            description = "Retargets the added clips from another humanoid instead of matching joints by name.")
+            description = "Retargets the added clips, even if their joints have the model's names.")
     private boolean retarget;
 
     @Option(
@@ -34,6 +34,17 @@ final class LoadingOptions {
             split = ",",
             description = "Retargets, with the clips' joint FROM driving the model's joint TO. Repeatable.")
     private Map<String, String> pairs = new LinkedHashMap<>();
+
+    @Option(
+            names = "--free-feet",
+            description = "Does not plant the feet of added clips, so that the legs point exactly as the source's do.")
+    private boolean freeFeet;
+
+    @Option(
+            names = "--wear",
+            paramLabel = "FILE",
+            description = "Adds another file's meshes, such as clothes, bound by joint name. Repeatable.")
+    private List<Path> clothes = new ArrayList<>();
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
@@ -64,11 +75,13 @@ final class LoadingOptions {
         }
         return new Recipe(
                 model,
+                List.copyOf(clothes),
                 List.copyOf(files),
                 LoadOptions.ISOLATED
                         .withLimits(Duration.ofSeconds(seconds), LoadOptions.ISOLATED.memoryLimit())
                         .withOutsideFiles(outsideFiles)
                         .withReader(reader),
-                retargeting ? pairs : null);
+                retargeting ? pairs : null,
+                !freeFeet);
     }
 }

@@ -52,7 +52,7 @@ final class PoseCommand extends Subcommand {
     void execute() throws IOException {
         Model model = input.load();
         Clip clip = clipOption.in(model, input.file).withMethod(method);
-        warn(model.warnings());
+        report(model);
         // Everything is computed first, so that a refusal never follows half a document.
         List<Snapshot> frames =
                 times.stream().map(time -> snapshot(model, clip, time)).toList();

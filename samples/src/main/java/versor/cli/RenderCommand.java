@@ -62,7 +62,7 @@ final class RenderCommand extends Subcommand {
         input.protectFrom(output);
         Model model = input.load();
         Clip clip = clipOption.in(model, input.file).thinned(every.value);
-        warn(model.warnings());
+        report(model);
         Shoot shoot = new Shoot(
                         model, methods.list().stream().map(clip::withMethod).toList(), width, height)
                 .at(time)

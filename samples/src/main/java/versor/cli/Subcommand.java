@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import versor.internal.Kernels;
+import versor.model.Model;
 import versor.model.internal.Source;
 import versor.samples.internal.ui.Text;
 
@@ -43,6 +44,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return commandLine().getErr();
+    }
+
+    final void report(Model model) {
+        model.notes().forEach(note -> err().println("note: " + Text.printable(note)));
+        warn(model.warnings());
     }
 
     final void warn(List<String> warnings) {

@@ -47,7 +47,7 @@ class CommandsTest {
     @Test
     void inspectListsEverything() throws IOException {
         JsonNode json = Cli.run("inspect", arm(), "--json").json();
-        assertThat(json.fieldNames()).toIterable().containsExactly("joints", "meshes", "clips", "warnings");
+        assertThat(json.fieldNames()).toIterable().containsExactly("joints", "meshes", "clips", "notes", "warnings");
         assertThat(json.at("/clips/0").toString()).isEqualTo("{\"name\":\"swing\",\"duration\":1.0}");
         assertThat(Cli.run("inspect", arm()).out()).contains("2 joints", "    1    tip", "1 mesh", "swing    1.000");
     }
@@ -139,7 +139,7 @@ class CommandsTest {
         Path other = Cli.arm(folder.resolve("crane.glb"), "boom", -90);
         assertThat(Cli.run("pose", arm(), "--clips", other, "--retarget", "--time", 1)
                         .err())
-                .contains("crane.glb: it cannot be retargeted", "left upper arm");
+                .contains("crane.glb: it cannot be retargeted", "has no left arm");
         JsonNode json = Cli.run(
                         "pose", arm(), "--clips", other, "--map", "boom=shoulder", "--clip", "crane", "--time", 1)
                 .json();

@@ -5,18 +5,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.model.Model;
-import versor.retarget.ClipTransfer;
+import versor.model.ModelException;
 import versor.samples.internal.ui.Text;
 import versor.samples.internal.ui.Theme;
 
 /** Opens files for the viewer, and reloads them when they change. A file that fails leaves the current model in place. */
 final class Documents {
-    /** A dropped file adds its clips if at least this share of their tracks fit the open model. */
-    private static final double SAME_RIG = 0.5;
-
     private final ViewerState state;
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private Recipe recipe;
@@ -48,7 +46,7 @@ final class Documents {
         receive(file, false);
     }
 
-    /** Adds the file's clips if they are for the model that the user has open, and otherwise opens it. */
+    /** Adds the file's clips if they can play on the model that the user has open, and otherwise opens it. */
     void drop(Path file) {
         receive(file, true);
     }
@@ -61,14 +59,18 @@ final class Documents {
                 Recipe alone = current.only(file);
                 List<Long> fingerprint = alone.fingerprint();
                 Model other = alone.load();
-                ClipTransfer transfer = new ClipTransfer(other.skeleton(), model.skeleton());
-                boolean fits = other.clips().stream().anyMatch(clip -> transfer.coverage(clip) >= SAME_RIG);
-                return mayOpen
-                                && (current.retargeting() == null
-                                        ? !fits || current.file() == null || file.equals(current.file())
-                                        : other.clips().isEmpty())
-                        ? opened(alone, fingerprint, other, Study::showpiece, 1)
-                        : extended(current.withClips(file), model, current.combine(model, other, file));
+                boolean replaces =
+                        current.retargeting() == null && (current.file() == null || file.equals(current.file()));
+                if (!mayOpen || !(replaces || other.clips().isEmpty())) {
+                    try {
+                        return extended(current.withClips(file), model, current.combine(model, other, file));
+                    } catch (ModelException misfit) {
+                        if (!mayOpen || current.retargeting() != null) {
+                            throw misfit;
+                        }
+                    }
+                }
+                return opened(alone, fingerprint, other, Study::showpiece, 1);
             });
         });
     }
@@ -80,7 +82,7 @@ final class Documents {
         return () -> {
             adopt(next, fingerprint);
             state.show(study);
-            announce("", model.warnings());
+            announce(sentences(model.notes()), model.warnings());
         };
     }
 
@@ -90,10 +92,15 @@ final class Documents {
             adopt(next, next.fingerprint());
             state.show(study);
             announce(
-                    "Added " + Text.count(after.clips().size() - before.clips().size(), "clip") + ".",
+                    sentences(after.notes()
+                            .subList(before.notes().size(), after.notes().size())),
                     after.warnings()
                             .subList(before.warnings().size(), after.warnings().size()));
         };
+    }
+
+    private static String sentences(List<String> notes) {
+        return notes.stream().map(note -> note + ".").collect(Collectors.joining(" "));
     }
 
     private void adopt(Recipe next, List<Long> fingerprint) {

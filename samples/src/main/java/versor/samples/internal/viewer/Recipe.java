@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.model.LoadOptions;
@@ -15,18 +16,24 @@ import versor.model.internal.ClipLibrary;
 import versor.samples.internal.characters.Bundled;
 
 /**
- * The files that make up what is shown: a model, and any files of clips added to it.
+ * The files that make up what is shown: a model, and any files of clothes and clips added to it.
  *
  * @param file null for the bundled character
- * @param retargeting null to match the clips' joints by name; otherwise they are retargeted, with these extra pairs
+ * @param retargeting null to choose how the clips are brought over; otherwise they are retargeted, with these extra pairs
  */
 public record Recipe(
         @Nullable Path file,
+        List<Path> partFiles,
         List<Path> clipFiles,
         LoadOptions options,
-        @Nullable Map<String, String> retargeting) {
+        @Nullable Map<String, String> retargeting,
+        boolean plantFeet) {
+
     public Model load() {
         Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file, options);
+        for (Path parts : partFiles) {
+            model = Models.addParts(model, parts, options);
+        }
         for (Path clips : clipFiles) {
             model = combine(model, Models.load(clips, options), clips);
         }
@@ -34,9 +41,7 @@ public record Recipe(
     }
 
     Model combine(Model model, Model library, Path libraryFile) {
-        return retargeting == null
-                ? ClipLibrary.transfer(model, library, libraryFile)
-                : ClipLibrary.retarget(model, library, libraryFile, retargeting);
+        return ClipLibrary.add(model, library, libraryFile, retargeting, plantFeet);
     }
 
     public Path name() {
@@ -44,20 +49,24 @@ public record Recipe(
     }
 
     public List<Path> files() {
-        return Stream.concat(Stream.ofNullable(file), clipFiles.stream()).toList();
+        return Stream.of(Stream.ofNullable(file), partFiles.stream(), clipFiles.stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** Returns the recipe for another file on its own, with the same options. */
     Recipe only(Path other) {
-        return new Recipe(other, List.of(), options, retargeting);
+        return new Recipe(other, List.of(), List.of(), options, retargeting, plantFeet);
     }
 
     Recipe withClips(Path clips) {
         return new Recipe(
                 file,
+                partFiles,
                 Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList(),
                 options,
-                retargeting);
+                retargeting,
+                plantFeet);
     }
 
     /** Returns something that changes whenever one of the files is saved, or one that a .gltf keeps beside it. */

@@ -26,7 +26,8 @@ class ViewerStateTest {
     private static final Model SCOUT = Bundled.load(Bundled.SCOUT);
 
     private final ViewerState state = new ViewerState(new Study(SCOUT, SCOUT.clip("tumble")), Runnable::run);
-    private final Documents documents = new Documents(state, new Recipe(null, List.of(), LoadOptions.ISOLATED, null));
+    private final Documents documents =
+            new Documents(state, new Recipe(null, List.of(), List.of(), LoadOptions.ISOLATED, null, true));
 
     @TempDir
     Path folder;

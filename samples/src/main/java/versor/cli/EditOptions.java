@@ -1,0 +1,111 @@
+package versor.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import versor.clip.Clip;
+import versor.edit.Clips;
+import versor.model.Model;
+import versor.samples.internal.ui.Refusal;
+
+/** The edits to a model's clips. They apply in the order in which they are listed here. */
+final class EditOptions {
+    private static final double LOOP_SECONDS = 0.3;
+    private static final Pattern RANGE = Pattern.compile("(?s)(.+)=(\\d*\\.?\\d+):(\\d*\\.?\\d+)");
+
+    @Option(
+            names = "--clip",
+            paramLabel = "C",
+            description = "The clip to cut, by name or else index. Needed if there are several.")
+    private @Nullable String take;
+
+    @Option(
+            names = "--cut",
+            paramLabel = "NAME=FROM:TO",
+            description = "Replaces the clip with a named range of it, in seconds. Repeatable.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Option(
+            names = "--mirror",
+            paramLabel = "C",
+            split = ",",
+            description = "Adds a mirrored copy of each clip, named C_mirrored.")
+    private List<String> mirrored = new ArrayList<>();
+
+    @Option(
+            names = "--in-place",
+            paramLabel = "C",
+            split = ",",
+            description = "Removes each clip's travel over the ground.")
+    private List<String> inPlace = new ArrayList<>();
+
+    @Option(
+            names = "--loop",
+            paramLabel = "C",
+            split = ",",
+            description = "Bends each clip's last 0.3 s to end as it starts.")
+    private List<String> looped = new ArrayList<>();
+
+    @Option(names = "--keep", paramLabel = "C", split = ",", description = "Keeps only these clips.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(names = "--drop", paramLabel = "C", split = ",", description = "Leaves out these clips.")
+    private List<String> dropped = new ArrayList<>();
+
+    /** Returns what is wrong with the options themselves, if anything. */
+    Optional<String> mistake() {
+        return ranges.stream()
+                .filter(range -> !RANGE.matcher(range).matches())
+                .findFirst()
+                .map(range -> "--cut must be like walk=1.5:2.75, but is " + range)
+                .or(() -> take != null && ranges.isEmpty()
+                        ? Optional.of("--clip needs --cut; to write one clip, use --keep")
+                        : Optional.empty());
+    }
+
+    Model apply(Model model, Path file) {
+        List<Clip> clips = new ArrayList<>(model.clips());
+        ToIntFunction<String> index = wanted ->
+                ClipOption.find("clip", wanted, clips.stream().map(Clip::name).toList(), file);
+        try {
+            if (!ranges.isEmpty()) {
+                if (take == null && clips.size() > 1) {
+                    throw new Refusal(file + ": it has " + clips.size() + " clips; say which to cut with --clip");
+                }
+                int at = index.applyAsInt(take == null ? "0" : take);
+                Clip whole = clips.remove(at);
+                clips.addAll(
+                        at,
+                        ranges.stream()
+                                .flatMap(range -> RANGE.matcher(range).results().limit(1))
+                                .map(range -> Clips.cut(
+                                                whole,
+                                                Double.parseDouble(range.group(2)),
+                                                Double.parseDouble(range.group(3)))
+                                        .withName(range.group(1)))
+                                .toList());
+            }
+            mirrored.stream()
+                    .mapToInt(index)
+                    .mapToObj(clips::get)
+                    .toList()
+                    .forEach(clip -> clips.add(Clips.mirror(clip).withName(clip.name() + "_mirrored")));
+            inPlace.stream().mapToInt(index).forEach(at -> clips.set(at, Clips.inPlace(clips.get(at))));
+            looped.stream().mapToInt(index).forEach(at -> clips.set(at, Clips.closeLoop(clips.get(at), LOOP_SECONDS)));
+        } catch (IllegalArgumentException impossible) {
+            throw new Refusal(file + ": " + impossible.getMessage());
+        }
+        List<Integer> keep = kept.stream().map(index::applyAsInt).toList();
+        List<Integer> drop = dropped.stream().map(index::applyAsInt).toList();
+        return model.withClips(IntStream.range(0, clips.size())
+                .filter(at -> (keep.isEmpty() || keep.contains(at)) && !drop.contains(at))
+                .mapToObj(clips::get)
+                .toList());
+    }
+}
