@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import versor.clip.Clip;
+import versor.retarget.internal.Humanoid;
 import versor.retarget.internal.Transfer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -106,6 +109,22 @@ class TransferTest {
                         .apply(clip)
                         .faults())
                 .containsExactly("the model has more than one rig, and the one with \"other0\" does not follow");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 90, 180, 270})
+    void shortToesShowWhichWayANamelessBodyFaces(int degrees) {
+        Skeleton.Builder builder = Skeleton.builder();
+        for (int joint = 0; joint < Walker.COUNT; joint++) {
+            Matrix4f local = new Matrix4f()
+                    .translation(plain.skeleton.rest(joint).translation())
+                    .translate(0, 0, plain.skeleton.name(joint).endsWith("ToeBase") ? -0.12f : 0)
+                    .rotateY(joint == 0 ? (float) Math.toRadians(degrees) : 0);
+            builder.addJoint("n" + joint, Walker.PARENTS[joint], Transform.of(local));
+        }
+        assertThat(Humanoid.find(builder.build(), null, Map.of()).orElseThrow().roles())
+                .containsEntry("leftHand", Walker.LEFT_HAND)
+                .containsEntry("leftFoot", Walker.LEFT_FOOT);
     }
 
     @Test

@@ -72,7 +72,8 @@ public final class Humanoid {
         Tree shown = motion == null || trusted || (limbs.size() == 4 && isUpright(rest, limbs))
                 ? rest
                 : new Tree(motion.sample(motion.duration() / 2, new Pose(skeleton)));
-        if (!trusted && !isBody(rest, limbs)) {
+        boolean byShape = !trusted && !isBody(rest, limbs);
+        if (byShape) {
             List<Limb> atRest = ShapedLimbs.find(rest);
             shown = atRest.isEmpty() ? shown : rest;
             limbs = atRest.isEmpty() ? ShapedLimbs.find(shown) : atRest;
@@ -80,7 +81,8 @@ public final class Humanoid {
                 return Optional.empty();
             }
         }
-        if (!trusted && facesBackward(shown, limbs)) {
+        // Sides found by shape are only a guess, so a slight sign overturns them.
+        if (!trusted && facesBackward(shown, limbs, byShape ? 0.005f : 0.06f)) {
             limbs = Stream.of(1, 0, 3, 2).map(limbs::get).map(Limb::onOtherSide).toList();
         }
         return Optional.of(new Humanoid(shown, limbs, declared));
@@ -152,8 +154,8 @@ public final class Humanoid {
                         < -0.8f);
     }
 
-    /** Toes point forward, whatever the names say of left and right. */
-    private static boolean facesBackward(Tree tree, List<Limb> limbs) {
+    /** Toes point forward, whatever the names say. They must be behind the ankle by {@code margin}, a share of the leg. */
+    private static boolean facesBackward(Tree tree, List<Limb> limbs, float margin) {
         Vector3f forward = Measures.unit(tree.position(limbs.get(2).upper())
                 .sub(tree.position(limbs.get(3).upper()))
                 .cross(up(tree, limbs)));
@@ -161,10 +163,12 @@ public final class Humanoid {
                 && limbs.subList(2, 4).stream().allMatch(leg -> {
                     int toes = findToes(tree, leg);
                     List<Integer> chain = tree.chain(toes == Tree.NONE ? leg.end() : toes);
-                    return tree.position(chain.get(chain.size() - 1))
-                                    .sub(tree.position(leg.end()))
-                                    .dot(forward)
-                            < -0.06f * leg.length(tree);
+                    int tip = chain.get(chain.size() - 1);
+                    // With no toes, a bent knee shows the front.
+                    Vector3f ahead = tip != leg.end()
+                            ? tree.position(tip).sub(tree.position(leg.end()))
+                            : tree.position(leg.lower()).sub(tree.between(leg.upper(), leg.end()));
+                    return ahead.dot(forward) < -margin * leg.length(tree);
                 });
     }
 
