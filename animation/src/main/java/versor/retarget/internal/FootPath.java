@@ -86,6 +86,8 @@ final class FootPath {
             Vector3f at = new Vector3f(ankle[key])
                     .lerp(ankleGoal, onHeel[key])
                     .lerp(toeGoal.sub(foot), onBall[key] * (1 - fullyOnHeel[key]));
+            // A foot longer than the source's cannot hold both points while it pivots, so they share the slip.
+            at.fma(0.5f * onBall[key] * fullyOnHeel[key], Turner.flatten(toeGoal.sub(at), ground.up));
             at.fma(
                     Math.max(
                             0,

@@ -85,7 +85,7 @@ final class FootPlanter {
             float spare = reaches[i % 2][key] * reaches[i % 2][key]
                     - Turner.flatten(span, up).lengthSquared();
             float drop =
-                    Math.min(0.15f * bodies.target.ground.legLength, height - (float) Math.sqrt(Math.max(0, spare)));
+                    Math.min(0.25f * bodies.target.ground.legLength, height - (float) Math.sqrt(Math.max(0, spare)));
             if (drop > 0) {
                 spread(smoothed, key, drop);
             }
@@ -123,7 +123,7 @@ final class FootPlanter {
                         pose,
                         leg.end(),
                         Measures.offset(pose, leg.end(), foot.toes),
-                        foot.tip[key].sub(foot.ankle[key], new Vector3f()),
+                        foot.tip[key].sub(Measures.position(pose, leg.end()), new Vector3f()),
                         1);
                 if (solver.pairing.pairs.containsKey(foot.toes)) {
                     solver.turnTo(pose, foot.toes, toesFlat);
