@@ -35,7 +35,11 @@ module dev.versor.animation {
             dev.versor.benchmarks;
     exports versor.retarget.internal to
             dev.versor.formats,
-            dev.versor.samples,
-            dev.versor.app,
-            dev.versor.benchmarks;
+            dev.versor.app;
+    exports versor.retarget.internal.rig to
+            dev.versor.formats,
+            dev.versor.app;
+    exports versor.retarget.internal.roles to
+            dev.versor.formats,
+            dev.versor.app;
 }

@@ -15,7 +15,7 @@ import versor.clip.internal.TransformKeys;
 import versor.internal.Checks;
 import versor.play.JointMask;
 import versor.play.Poses;
-import versor.retarget.internal.JointName;
+import versor.retarget.internal.rig.JointName;
 import versor.skeleton.Pose;
 
 /** Makes new clips from old ones. Each keeps the name, the events and the interpolation method. */

@@ -12,10 +12,10 @@ import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.Track;
 import versor.ik.internal.Turner;
-import versor.retarget.internal.Humanoid;
-import versor.retarget.internal.Measures;
-import versor.retarget.internal.Stance;
 import versor.retarget.internal.Travel;
+import versor.retarget.internal.align.Stance;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import versor.internal.Checks;
-import versor.retarget.internal.Pairing;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Skeleton;
 
 /** Which joint of a source skeleton drives which joint of a target. Immutable. */

@@ -2,9 +2,9 @@ package versor.retarget;
 
 import java.util.List;
 import versor.clip.Clip;
-import versor.retarget.internal.Pairing;
 import versor.retarget.internal.Retargeted;
 import versor.retarget.internal.Solver;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 

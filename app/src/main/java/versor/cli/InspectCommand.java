@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.Part;
-import versor.retarget.internal.Humanoid;
+import versor.retarget.internal.roles.Humanoid;
 import versor.samples.internal.ui.Text;
 import versor.skeleton.Skeleton;
 import versor.skin.Mesh;

@@ -8,6 +8,11 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.TransformKeys;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Ground;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Limb;
+import versor.retarget.internal.roles.Pairing;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 

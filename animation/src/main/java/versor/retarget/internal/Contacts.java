@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.rig.Measures;
 
 /** When one point of a source's foot is on the ground. Paths are in the target's space, and so are lengths. */
 final class Contacts {

@@ -6,6 +6,11 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Ground;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
 
 /**

@@ -8,6 +8,9 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.clip.Clip;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
 
 /** Bends a target's legs so that its feet follow their {@link FootPath}s, and lowers its hips where they could not reach. */

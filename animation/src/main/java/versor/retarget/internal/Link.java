@@ -2,6 +2,7 @@ package versor.retarget.internal;
 
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import versor.retarget.internal.rig.Tree;
 
 /** How one joint of a target follows one of a source. */
 final class Link {

@@ -13,6 +13,12 @@ import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
 
 /** Works out the link for each pair of joints, in an order in which they can be solved. */

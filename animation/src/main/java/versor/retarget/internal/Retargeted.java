@@ -3,6 +3,9 @@ package versor.retarget.internal;
 import versor.clip.Clip;
 import versor.clip.internal.PoseRecorder;
 import versor.clip.internal.TransformKeys;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
 
 /**

@@ -8,6 +8,10 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.rig.NameMatcher;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
 
 /** Poses a target as a source is posed, one moment at a time. It allocates nothing to do so, and serves one thread. */

@@ -7,6 +7,10 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 

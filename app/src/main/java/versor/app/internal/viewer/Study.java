@@ -11,7 +11,7 @@ import versor.clip.Track;
 import versor.compare.Comparison;
 import versor.model.Model;
 import versor.render.Figure;
-import versor.retarget.internal.NameMatcher;
+import versor.retarget.internal.rig.NameMatcher;
 import versor.skeleton.Pose;
 
 /** A model's clip under comparison: the kept keys and the selected joint. */

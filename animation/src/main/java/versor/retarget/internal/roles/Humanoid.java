@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -25,7 +28,7 @@ public final class Humanoid {
 
     public final int hips;
 
-    final Trunk trunk;
+    public final Trunk trunk;
 
     private final Map<String, Integer> roles = new LinkedHashMap<>();
     private final List<List<List<Integer>>> fingers = new ArrayList<>();
@@ -147,7 +150,7 @@ public final class Humanoid {
     }
 
     /** Whether both legs lead away from the trunk. */
-    static boolean isUpright(Tree tree, List<Limb> limbs) {
+    public static boolean isUpright(Tree tree, List<Limb> limbs) {
         return limbs.subList(2, 4).stream()
                 .allMatch(leg -> Measures.unit(tree.position(leg.end()).sub(tree.position(leg.upper())))
                                 .dot(up(tree, limbs))
@@ -202,16 +205,16 @@ public final class Humanoid {
         return Collections.unmodifiableMap(roles);
     }
 
-    int joint(int side, String part) {
+    public int joint(int side, String part) {
         return roles.getOrDefault(Limb.role(side, part), Tree.NONE);
     }
 
-    List<Integer> finger(Limb arm, int finger) {
+    public List<Integer> finger(Limb arm, int finger) {
         return fingers.get(arm.side() > 0 ? 0 : 1).get(finger);
     }
 
     /** Whether a limb's end has a bone of its own to turn. A palm's bone beside others, or a tip, only marks the place. */
-    boolean turnsEnd(Limb limb) {
+    public boolean turnsEnd(Limb limb) {
         return tree.names.get(limb.end()).rank() < JointName.HELPER
                 && (!limb.isArm()
                         || IntStream.range(0, 5)
@@ -220,7 +223,7 @@ public final class Humanoid {
                                 .allMatch(joint -> tree.carries(limb.end(), joint)));
     }
 
-    float legLength(Pose pose) {
+    public float legLength(Pose pose) {
         return (float) limbs.subList(2, 4).stream()
                         .mapToDouble(leg -> Measures.offset(pose, leg.upper(), leg.lower())
                                         .length()
@@ -234,12 +237,12 @@ public final class Humanoid {
         return Measures.between(pose, limbs.get(2).upper(), limbs.get(3).upper());
     }
 
-    Vector3f shoulders(Pose pose) {
+    public Vector3f shoulders(Pose pose) {
         return Measures.between(pose, limbs.get(0).upper(), limbs.get(1).upper());
     }
 
     /** Returns the direction from the right leg's top to the left's. */
-    Vector3f left(Pose pose) {
+    public Vector3f left(Pose pose) {
         return Measures.direction(pose, limbs.get(3).upper(), limbs.get(2).upper());
     }
 }

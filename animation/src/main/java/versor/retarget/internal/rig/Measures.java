@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.rig;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,30 +23,30 @@ public final class Measures {
         return pose.modelRotation(joint, new Quaternionf());
     }
 
-    static Vector3f between(Pose pose, int first, int second) {
+    public static Vector3f between(Pose pose, int first, int second) {
         return position(pose, first).lerp(position(pose, second), 0.5f);
     }
 
-    static Vector3f offset(Pose pose, int from, int to) {
+    public static Vector3f offset(Pose pose, int from, int to) {
         return position(pose, to).sub(position(pose, from));
     }
 
-    static Vector3f direction(Pose pose, int from, int to) {
+    public static Vector3f direction(Pose pose, int from, int to) {
         return unit(offset(pose, from, to));
     }
 
     /** Normalises in place; a vector of no length stays so. */
-    static Vector3f unit(Vector3f vector) {
+    public static Vector3f unit(Vector3f vector) {
         return vector.lengthSquared() > 1e-30f ? vector.normalize() : vector.zero();
     }
 
-    static Vector3f nearestAxis(Vector3fc vector) {
+    public static Vector3f nearestAxis(Vector3fc vector) {
         int axis = vector.maxComponent();
         return new Vector3f().setComponent(axis, vector.get(axis) < 0 ? -1 : 1);
     }
 
     /** Returns the rotation that takes one direction exactly to another, and a second as near as it can to its own. */
-    static Quaternionf aligning(Vector3fc first, Vector3fc second, Vector3fc toFirst, Vector3fc toSecond) {
+    public static Quaternionf aligning(Vector3fc first, Vector3fc second, Vector3fc toFirst, Vector3fc toSecond) {
         return basis(toFirst, toSecond).mul(basis(first, second).conjugate());
     }
 
@@ -67,7 +67,7 @@ public final class Measures {
                 .toList();
     }
 
-    static double quantile(DoubleStream values, double share) {
+    public static double quantile(DoubleStream values, double share) {
         double[] sorted = values.sorted().toArray();
         return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
     }

@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.Tree;
 
 /** Finds a hand's fingers, by name or else by how they fan out. */
 final class Fingers {

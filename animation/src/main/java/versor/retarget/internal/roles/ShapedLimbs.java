@@ -1,10 +1,12 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
 
 /** Finds four limbs with no help from names: as the two longest pairs of twin branches, one above the other. */
 final class ShapedLimbs {

@@ -1,8 +1,10 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
 import versor.skeleton.Pose;
 
 /**
@@ -27,7 +29,7 @@ public record Limb(boolean isArm, int side, int upper, int lower, int end) {
         return (side > 0 ? "left" : "right") + part;
     }
 
-    List<Integer> joints() {
+    public List<Integer> joints() {
         return List.of(upper, lower, end);
     }
 
@@ -35,7 +37,7 @@ public record Limb(boolean isArm, int side, int upper, int lower, int end) {
         return new Limb(isArm, -side, upper, lower, end);
     }
 
-    float length(Tree tree) {
+    public float length(Tree tree) {
         return tree.distance(upper, lower) + tree.distance(lower, end);
     }
 
@@ -45,7 +47,7 @@ public record Limb(boolean isArm, int side, int upper, int lower, int end) {
     }
 
     /** Returns the cross product of the two bones' directions, which lies along the hinge and grows as it bends. */
-    Vector3f bend(Pose pose) {
+    public Vector3f bend(Pose pose) {
         return Measures.direction(pose, upper, lower).cross(Measures.direction(pose, lower, end));
     }
 }

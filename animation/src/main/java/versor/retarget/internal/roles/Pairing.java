@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.retarget.internal.rig.NameMatcher;
 import versor.skeleton.Skeleton;
 
 /** Which joint of a source drives which of a target: by their roles, by their names, and as the caller says. */
@@ -26,7 +27,7 @@ public final class Pairing {
     public final Map<Integer, Integer> explicit;
 
     /** Whether the two have the same names for their limbs, so that their other joints were paired by name too. */
-    final boolean namesAgree;
+    public final boolean namesAgree;
 
     /** {@code motion} is a clip of the source, or null. With {@code byName}, even skeletons that are no humanoids pair so. */
     public Pairing(

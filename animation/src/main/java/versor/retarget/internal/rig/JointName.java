@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.rig;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,7 @@ import versor.internal.Names;
  * @param rank lower for the joints that a rig deforms with; {@link #HELPER} for twist joints, IK targets and tips
  */
 public record JointName(int side, String stem, String digits, int rank) {
-    static final int HELPER = 3;
+    public static final int HELPER = 3;
 
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+(?!\\p{Ll})|\\d+");
     private static final Pattern RIG_PREFIX = Pattern.compile(
@@ -61,7 +61,7 @@ public record JointName(int side, String stem, String digits, int rank) {
     }
 
     /** Whether the stem is one of some words, perhaps after a character's name. */
-    boolean is(String words) {
+    public boolean is(String words) {
         return rank < HELPER && stem.matches(words);
     }
 }

@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.align;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +16,9 @@ import versor.clip.Clip;
 import versor.clip.Track;
 import versor.clip.internal.TransformKeys;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
@@ -25,11 +28,11 @@ import versor.skin.Skin;
  * Stands a humanoid in the pose that its mesh was bound in. Many files rest in whatever frame was current when they were
  * exported, and the bind pose is then the only neutral one.
  */
-final class BindPose {
+public final class BindPose {
     private BindPose() {}
 
     /** Returns a skeleton with the same joints that rests in the bind pose; or the same one, if that would be no better. */
-    static Skeleton standing(Skeleton skeleton, List<Skin> skins) {
+    public static Skeleton standing(Skeleton skeleton, List<Skin> skins) {
         Humanoid body = Humanoid.find(skeleton, null, Map.of()).orElse(null);
         if (body == null || skins.isEmpty() || new Stance(body, List.of()).stands) {
             return skeleton;
@@ -112,7 +115,7 @@ final class BindPose {
     }
 
     /** Returns the same motion for a skeleton that differs from the clip's only in its rest pose. */
-    static Clip moved(Clip clip, Skeleton skeleton) {
+    public static Clip moved(Clip clip, Skeleton skeleton) {
         if (clip.skeleton() == skeleton) {
             return clip;
         }

@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.align;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +12,10 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 
@@ -76,7 +80,7 @@ public final class Stance {
     }
 
     /** Returns the rotation from the reference body to a joint's part of this one, in a pose. */
-    Quaternionf frame(Pose pose, int joint) {
+    public Quaternionf frame(Pose pose, int joint) {
         return Measures.rotation(pose, joint).mul(Objects.requireNonNull(axes.get(joint)));
     }
 

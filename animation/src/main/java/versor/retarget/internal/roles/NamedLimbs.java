@@ -1,10 +1,12 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.Tree;
 
 /** Finds a limb by its joints' names, held to the order that they have in the tree. */
 final class NamedLimbs {

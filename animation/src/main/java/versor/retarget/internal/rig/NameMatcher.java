@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.rig;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

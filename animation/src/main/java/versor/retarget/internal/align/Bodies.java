@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.align;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,27 +8,30 @@ import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 
 /** Two humanoids, and how the source's world maps onto the target's. */
-final class Bodies {
+public final class Bodies {
     /** Bones this close in length, as a share of the leg, are the same. */
     private static final float SAME_LENGTH = 0.01f;
 
-    final Stance source;
-    final Stance target;
+    public final Stance source;
+    public final Stance target;
 
     /** Takes directions in the source's model space to the target's. */
-    final Quaternionfc frame;
+    public final Quaternionfc frame;
 
     /** The target's leg over the source's. */
-    final float scale;
+    public final float scale;
 
     /** Whether the two are one body, apart from size. */
-    final boolean sameProportions;
+    public final boolean sameProportions;
 
-    Bodies(Humanoid from, Humanoid to, List<Pose> motion, Map<Integer, Integer> pairs) {
+    public Bodies(Humanoid from, Humanoid to, List<Pose> motion, Map<Integer, Integer> pairs) {
         Pose rest = new Pose(to.tree.skeleton);
         source = new Stance(from, motion);
         target = new Stance(to, List.of());
@@ -58,20 +61,20 @@ final class Bodies {
     }
 
     /** Takes a point of the source's model space to the target's, in place. */
-    Vector3f place(Vector3f point) {
+    public Vector3f place(Vector3f point) {
         return point.sub(source.ground.origin).rotate(frame).mul(scale).add(target.ground.origin);
     }
 
     /** Returns the rotation from a target joint's space to its source's, or null unless both have roles. */
     @Nullable
-    Quaternionf offset(int from, int to) {
+    public Quaternionf offset(int from, int to) {
         Quaternionfc own = source.axes(from);
         Quaternionfc other = target.axes(to);
         return own == null || other == null ? null : new Quaternionf(own).mul(new Quaternionf(other).conjugate());
     }
 
     /** Whether the limbs' and the hips' axes follow one convention. Hinges that are told from motion are rough. */
-    boolean shareAxes() {
+    public boolean shareAxes() {
         for (int i = 0; i < 8; i++) {
             List<Integer> from = source.body.limbs.get(i / 2).joints();
             List<Integer> to = target.body.limbs.get(i / 2).joints();

@@ -1,10 +1,12 @@
-package versor.retarget.internal;
+package versor.retarget.internal.align;
 
 import java.util.List;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 
 /** Where up, forward and the floor are in a body's model space: from its rest pose if that stands, and else from its motion. */
@@ -22,7 +24,7 @@ public final class Ground {
     /** On the floor's vertical through the body, at the height of its ankles when it stands. */
     public final Vector3fc origin;
 
-    final float legLength;
+    public final float legLength;
 
     /** The rotation from the reference body to the rest pose's trunk. */
     final Quaternionfc restFacing;

@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.rig;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class Tree {
 
     public final Skeleton skeleton;
 
-    final List<JointName> names;
+    public final List<JointName> names;
 
     private final Vector3fc[] positions;
     private final List<List<Integer>> children = new ArrayList<>();
@@ -77,32 +77,32 @@ public final class Tree {
         return plain;
     }
 
-    int parent(int joint) {
+    public int parent(int joint) {
         return skeleton.parent(joint);
     }
 
-    List<Integer> children(int joint) {
+    public List<Integer> children(int joint) {
         return children.get(joint);
     }
 
-    Vector3f position(int joint) {
+    public Vector3f position(int joint) {
         return new Vector3f(positions[joint]);
     }
 
-    Vector3f between(int first, int second) {
+    public Vector3f between(int first, int second) {
         return position(first).lerp(positions[second], 0.5f);
     }
 
-    float distance(int first, int second) {
+    public float distance(int first, int second) {
         return positions[first].distance(positions[second]);
     }
 
-    float reach(int joint) {
+    public float reach(int joint) {
         return reaches[joint];
     }
 
     /** Returns a joint and the longest chain below it. */
-    List<Integer> chain(int top) {
+    public List<Integer> chain(int top) {
         return IntStream.iterate(top, joint -> joint != NONE, joint -> next[joint])
                 .boxed()
                 .toList();
@@ -126,7 +126,7 @@ public final class Tree {
     }
 
     /** Returns the joints below {@code top}, which may be {@link #NONE}, down to and including {@code bottom}. */
-    List<Integer> path(int top, int bottom) {
+    public List<Integer> path(int top, int bottom) {
         Deque<Integer> path = new ArrayDeque<>();
         for (int joint = bottom; joint > top; joint = parent(joint)) {
             path.push(joint);
@@ -135,7 +135,7 @@ public final class Tree {
     }
 
     /** Returns the joints whose names fit, those that a rig deforms with first, and then the highest. */
-    IntStream named(int side, String stems) {
+    public IntStream named(int side, String stems) {
         Pattern pattern = Pattern.compile(stems);
         return IntStream.range(0, names.size())
                 .filter(joint -> names.get(joint).side() == side

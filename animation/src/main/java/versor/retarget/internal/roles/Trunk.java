@@ -1,4 +1,4 @@
-package versor.retarget.internal;
+package versor.retarget.internal.roles;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,24 +8,25 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.retarget.internal.rig.Tree;
 
 /** The joints from the hips to the head, given the limbs. Their number and names vary too much to look up. */
-final class Trunk {
+public final class Trunk {
     /** The hips are within this share of a leg from the legs' tops. */
     private static final float NEAR = 0.6f;
 
     final int hips;
 
     /** Above the hips, up to the chest. */
-    final List<Integer> spine;
+    public final List<Integer> spine;
 
-    final List<Integer> neck;
+    public final List<Integer> neck;
 
     /** May be {@link Tree#NONE}. */
-    final int head;
+    public final int head;
 
     /** The joint that carries the legs too, and so travels; the hips unless the legs hang beside them. */
-    final int carrier;
+    public final int carrier;
 
     Trunk(Tree tree, List<Limb> limbs, Map<String, Integer> declared) {
         int chest = tree.fork(limbs.get(0).upper(), limbs.get(1).upper());
