@@ -12,8 +12,10 @@ import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.Part;
-import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.rig.Surface;
+import versor.retarget.internal.roles.BodyFinder;
 import versor.samples.internal.ui.Text;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Mesh;
 
@@ -48,7 +50,11 @@ final class InspectCommand extends Subcommand {
     /** Returns the roles of a humanoid's joints, by joint. */
     private static Map<Integer, String> roles(Model model) {
         Map<Integer, String> roles = new HashMap<>();
-        Humanoid.find(model.skeleton(), model.clips().stream().findFirst().orElse(null), Map.of())
+        BodyFinder.find(
+                        model.skeleton(),
+                        new Surface(model.meshes(), new Pose(model.skeleton())),
+                        model.clips().stream().findFirst().orElse(null),
+                        Map.of())
                 .ifPresent(body -> body.roles().forEach((role, joint) -> roles.putIfAbsent(joint, role)));
         return roles;
     }

@@ -19,6 +19,7 @@ import versor.retarget.ClipTransfer;
 import versor.retarget.internal.align.BindPose;
 import versor.retarget.internal.align.Bodies;
 import versor.retarget.internal.rig.NameMatcher;
+import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
 import versor.rotation.Quaternions;
@@ -83,7 +84,7 @@ public final class Transfer {
         pairing = new Pairing(
                 from,
                 to,
-                BindPose.moved(Collections.max(clips, Comparator.comparingDouble(Clip::duration)), from),
+                RestPoses.moved(Collections.max(clips, Comparator.comparingDouble(Clip::duration)), from),
                 explicit,
                 !forced);
         copier = new ClipTransfer(from, to);
@@ -130,9 +131,9 @@ public final class Transfer {
     }
 
     public Result apply(Clip clip) {
-        Result result = bring(BindPose.moved(clip, pairing.source));
+        Result result = bring(RestPoses.moved(clip, pairing.source));
         return new Result(
-                BindPose.moved(result.clip(), target),
+                RestPoses.moved(result.clip(), target),
                 result.way(),
                 result.slide(),
                 result.way() == Way.RETARGETED ? List.of() : copier.unmatched(clip),
@@ -159,7 +160,7 @@ public final class Transfer {
         }
         Retargeted result = Retargeted.of(solver, clip, plantFeet);
         List<String> faults = new ArrayList<>(Audit.of(pairing, bodies, clip, result.clip()));
-        if (bodies != null && !Humanoid.isUpright(bodies.target.body.tree, bodies.target.body.limbs)) {
+        if (bodies != null && !bodies.target.body.isUpright(new Pose(pairing.target))) {
             faults.add("the model does not stand upright at rest, so its stance was guessed");
         }
         if (!otherRigs.isEmpty()) {

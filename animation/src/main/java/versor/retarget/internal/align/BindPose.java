@@ -1,22 +1,16 @@
 package versor.retarget.internal.align;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
-import org.joml.Quaternionf;
 import org.joml.Vector3f;
-import versor.clip.Clip;
-import versor.clip.Track;
-import versor.clip.internal.TransformKeys;
 import versor.ik.internal.Turner;
 import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
@@ -59,7 +53,7 @@ public final class BindPose {
             return skeleton;
         }
         setUpright(bound, body, toModel);
-        Skeleton rested = restingIn(bound);
+        Skeleton rested = RestPoses.builder(bound).build();
         return Humanoid.find(rested, null, Map.of())
                         .filter(other -> new Stance(other, List.of()).stands)
                         .isPresent()
@@ -95,41 +89,5 @@ public final class BindPose {
                         body.limbs.stream().map(Limb::end).filter(end -> !body.tree.carries(body.trunk.carrier, end)))
                 .toList();
         tops.forEach(joint -> place(bound, joint, new Matrix4f(change).mul(before.modelMatrix(joint, new Matrix4f()))));
-    }
-
-    private static Skeleton restingIn(Pose pose) {
-        Skeleton old = pose.skeleton();
-        Skeleton.Builder builder = Skeleton.builder();
-        for (int joint = 0; joint < old.jointCount(); joint++) {
-            Transform rest = new Transform(
-                    pose.translation(joint, new Vector3f()),
-                    pose.rotation(joint, new Quaternionf()),
-                    pose.scale(joint, new Vector3f()));
-            builder.addJoint(old.name(joint), old.parent(joint), rest, old.scaleInheritance(joint));
-        }
-        for (int morph = 0; morph < old.morphCount(); morph++) {
-            builder.addMorph(old.morphNames().get(morph), old.morphJoint(morph), old.restMorphWeight(morph));
-        }
-        old.roles().forEach(builder::setRole);
-        return builder.build();
-    }
-
-    /** Returns the same motion for a skeleton that differs from the clip's only in its rest pose. */
-    public static Clip moved(Clip clip, Skeleton skeleton) {
-        if (clip.skeleton() == skeleton) {
-            return clip;
-        }
-        List<Track> tracks = new ArrayList<>(clip.tracks());
-        Set<List<Object>> animated = tracks.stream()
-                .map(track -> List.<Object>of(track.target(), track.channel()))
-                .collect(Collectors.toSet());
-        for (int joint = 0; joint < skeleton.jointCount(); joint++) {
-            TransformKeys own = new TransformKeys();
-            own.put(0, clip.skeleton().rest(joint));
-            own.tracks(joint).stream()
-                    .filter(track -> !animated.contains(List.<Object>of(track.target(), track.channel())))
-                    .forEach(tracks::add);
-        }
-        return new Clip(clip.name(), skeleton, tracks, clip.duration()).withEvents(clip.events());
     }
 }

@@ -70,7 +70,7 @@ public final class Stance {
         }
         Vector3f up = Measures.unit(body.shoulders(rest).sub(centre));
         Limb arm = body.limbs.get(0);
-        return Humanoid.isUpright(new Tree(rest), body.limbs)
+        return body.isUpright(rest)
                 && Measures.direction(rest, arm.upper(), arm.lower()).dot(up) < 0.7f;
     }
 

@@ -17,13 +17,17 @@ import versor.internal.Names;
 public record JointName(int side, String stem, String digits, int rank) {
     public static final int HELPER = 3;
 
+    /** The rank of a rig's second copy of a limb, such as its FK chain. */
+    private static final int COPY = 2;
+
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}]+|\\p{Lu}+(?!\\p{Ll})|\\d+");
     private static final Pattern RIG_PREFIX = Pattern.compile(
             "(?i)^(CC_Base_|(Valve)?Biped[._ ]|Bip\\d*[ _]|Character\\d*_|Genesis\\d*_?|Armature_|J_Bip_)+");
     private static final Pattern RIG_WORD =
-            Pattern.compile("def|org|mch|bip|cc|j|c|b|m|jnt|jt|jx|bn|bnd|bind|bone|joint|rig|skel|sk|skin|bend|fk");
+            Pattern.compile("def|org|mch|bip|cc|j|c|b|m|jnt|jt|jx|bn|bnd|bind|bone|joint|rig|skel|sk|skin|bend");
+    private static final Pattern CONTROL_WORD = Pattern.compile("ik|ctrl|control");
     private static final Pattern HELPER_WORD = Pattern.compile(
-            ".*twist.*|roll|ik|pole|target|ctrl|control|end|nub|top|site|tip|helper|share|tweak|parent|effector|slot|socket|sec|adj|null");
+            ".*twist.*|roll|pole|target|end|nub|top|site|tip|helper|share|tweak|parent|effector|slot|socket|sec|adj|null");
     private static final Pattern JOINED_SIDE = Pattern.compile(
             "(l|r|left|right)(clavicle|collar|shoulder|humerus|radius|elbow|wrist|hand|thumb|fingers?|hip(?:joint)?|femur|thigh|tibia|knee|shin|ankle|foot|toes?|(?:up|upper|low|lower|fore)?(?:arm|leg)|toebase)");
     private static final Pattern SIDE_WORD = Pattern.compile(
@@ -31,10 +35,15 @@ public record JointName(int side, String stem, String digits, int rank) {
     private static final List<String> OPPOSITES =
             List.of("left", "right", "Left", "Right", "LEFT", "RIGHT", "l", "r", "L", "R", "左", "右");
 
-    public static JointName of(String name) {
+    /** Limbs of animals, and what hangs from a head. A pair of these is no pair of arms or legs. */
+    private static final Pattern NOT_HUMAN_LIMB = Pattern.compile(
+            "(ear|fin|horn|front|hind|rear|back(?=.*leg))(?!th|g).*|.*(antenna|feeler|whisker|(?<!s)wing|tail|hair|tentacle).*");
+
+    /** A joint that {@code deforms} the skin is a bone even if its name calls it a control. */
+    public static JointName of(String name, boolean deforms) {
         String plain = RIG_PREFIX.matcher(NameMatcher.withoutPrefix(name)).replaceFirst("");
         int side = plain.contains("左") ? 1 : plain.contains("右") ? -1 : 0;
-        int rank = plain.startsWith("DEF") ? 0 : plain.startsWith("ORG") || plain.startsWith("MCH") ? 2 : 1;
+        int rank = plain.startsWith("DEF") ? 0 : plain.startsWith("ORG") || plain.startsWith("MCH") ? COPY : 1;
         StringBuilder stem = new StringBuilder();
         String digits = "";
         for (Matcher match = WORD.matcher(plain.replaceAll("[左右]", "")); match.find(); ) {
@@ -47,8 +56,14 @@ public record JointName(int side, String stem, String digits, int rank) {
             } else if (joined.matches()) {
                 side = word.charAt(0) == 'l' ? 1 : -1;
                 stem.append(joined.group(2));
+            } else if (word.equals("fk")
+                    || (deforms && CONTROL_WORD.matcher(word).matches())) {
+                rank = Math.max(rank, COPY);
             } else if (!RIG_WORD.matcher(word).matches()) {
-                rank = HELPER_WORD.matcher(word).matches() ? HELPER : rank;
+                rank = HELPER_WORD.matcher(word).matches()
+                                || CONTROL_WORD.matcher(word).matches()
+                        ? HELPER
+                        : rank;
                 stem.append(word);
             }
         }
@@ -60,7 +75,12 @@ public record JointName(int side, String stem, String digits, int rank) {
         return Names.replaced(SIDE_WORD.matcher(name), side -> OPPOSITES.get(OPPOSITES.indexOf(side.group()) ^ 1));
     }
 
-    /** Whether the stem is one of some words, perhaps after a character's name. */
+    /** Whether the name is that of an ear, a wing, a tail or the like. */
+    public boolean isAnimalPart() {
+        return NOT_HUMAN_LIMB.matcher(stem).matches();
+    }
+
+    /** Whether the stem is one of some words, and the joint is no helper. */
     public boolean is(String words) {
         return rank < HELPER && stem.matches(words);
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +20,20 @@ import versor.skeleton.Skeleton;
 public final class Tree {
     public static final int NONE = -1;
 
+    private static final Pattern FIRST_WORD = Pattern.compile("^.*?([_ .]|(?<=\\p{Ll})(?=\\p{Lu}))");
+
+    /** A word is a character's name or a rig's prefix if more than this share of the joints start with it. */
+    private static final double COMMON_SHARE = 0.6;
+
+    private static final int MOST_COMMON_WORDS = 4;
+
     public final Skeleton skeleton;
+
+    /** How many of the joints are the rig's own. Any after them were added to complete short limbs. */
+    public final int ownJoints;
+
+    /** The skin in the rest pose. */
+    public final Surface surface;
 
     public final List<JointName> names;
 
@@ -31,11 +45,18 @@ public final class Tree {
 
     private final int[] next;
 
-    public Tree(Pose pose) {
+    public Tree(Pose pose, Surface surface) {
+        this(pose, surface, pose.skeleton().jointCount());
+    }
+
+    public Tree(Pose pose, Surface surface, int ownJoints) {
+        this.ownJoints = ownJoints;
         skeleton = pose.skeleton();
+        this.surface = surface;
         int count = skeleton.jointCount();
-        names = withoutCommonStart(skeleton.jointNames()).stream()
-                .map(JointName::of)
+        List<String> plain = withoutCommonStart(skeleton.jointNames());
+        names = IntStream.range(0, count)
+                .mapToObj(joint -> JointName.of(plain.get(joint), surface.deforms(joint)))
                 .toList();
         positions = new Vector3fc[count];
         reaches = new float[count];
@@ -57,24 +78,29 @@ public final class Tree {
         }
     }
 
-    /** Drops a character's name that most joints start with, as in "hero_Hips". */
+    /** Drops a character's name that most joints start with, as in "hero_Hips" or "HeroHips". */
     private static List<String> withoutCommonStart(List<String> names) {
         List<String> plain = names.stream().map(NameMatcher::withoutPrefix).toList();
-        for (int round = 0; round < 3; round++) {
-            String start = plain.stream()
-                    .collect(Collectors.groupingBy(
-                            name -> name.replaceFirst("(?s)(?<=[_ .]).*|^[^_ .]*$", ""), Collectors.counting()))
-                    .entrySet()
-                    .stream()
-                    .filter(entry -> entry.getValue() > 0.6 * names.size())
-                    .map(Map.Entry::getKey)
-                    .findFirst()
-                    .orElse("");
+        for (int round = 0; round < MOST_COMMON_WORDS; round++) {
+            String start =
+                    plain.stream()
+                            .collect(Collectors.groupingBy(Tree::firstWord, Collectors.counting()))
+                            .entrySet()
+                            .stream()
+                            .filter(entry -> entry.getValue() > COMMON_SHARE * names.size())
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElse("");
             plain = plain.stream()
                     .map(name -> name.startsWith(start) ? name.substring(start.length()) : name)
                     .toList();
         }
         return plain;
+    }
+
+    private static String firstWord(String name) {
+        Matcher word = FIRST_WORD.matcher(name);
+        return word.find() ? word.group() : "";
     }
 
     public int parent(int joint) {
@@ -134,7 +160,27 @@ public final class Tree {
         return List.copyOf(path);
     }
 
-    /** Returns the joints whose names fit, those that a rig deforms with first, and then the highest. */
+    /** Whether skin follows a joint, or a child of it, such as a twist joint or a rigid mesh. */
+    public boolean movesSkin(int joint) {
+        return surface.isSkinned(joint) || children(joint).stream().anyMatch(surface::isSkinned);
+    }
+
+    /** Returns the vertices of a joint and of all below it. */
+    public List<Surface.Point> skinBelow(int top) {
+        return IntStream.range(top, names.size())
+                .filter(joint -> carries(top, joint))
+                .mapToObj(surface::points)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Orders rivals for one role: those that move skin first, and then by their names' rank. */
+    public Comparator<Integer> bestFirst() {
+        return Comparator.comparing((Integer joint) -> !movesSkin(joint))
+                .thenComparingInt(joint -> names.get(joint).rank());
+    }
+
+    /** Returns the joints whose names fit, {@linkplain #bestFirst best first}, and of equals the highest. */
     public IntStream named(int side, String stems) {
         Pattern pattern = Pattern.compile(stems);
         return IntStream.range(0, names.size())
@@ -142,7 +188,7 @@ public final class Tree {
                         && names.get(joint).rank() < JointName.HELPER
                         && pattern.matcher(names.get(joint).stem()).matches())
                 .boxed()
-                .sorted(Comparator.comparingInt(joint -> names.get(joint).rank()))
+                .sorted(bestFirst())
                 .mapToInt(Integer::intValue);
     }
 }

@@ -19,6 +19,12 @@ final class Fingers {
             ".*thumb.*|親指", ".*(index|point).*|人指", ".*mid.*|中指", ".*ring.*|薬指", ".*(pinky|pinkie|little|small).*|小指");
     private static final String IN_PALM = ".*(carpal|palm|inhand).*";
 
+    /** A metacarpal starts nearer to the wrist than this share of its far end's distance; a first knuckle is at about 0.7. */
+    private static final float METACARPAL_START = 0.55f;
+
+    /** The joints of a finger, without its metacarpal and its tip. */
+    private static final int JOINTS = 3;
+
     private Fingers() {}
 
     /** Returns VRM 1's names for a finger's three joints. */
@@ -43,14 +49,14 @@ final class Fingers {
             String name = Limb.role(arm.side(), NAMES.get(finger));
             List<Integer> stated = Stream.of("Metacarpal", "Proximal", "Intermediate", "Distal")
                     .flatMap(part -> Stream.ofNullable(declared.get(name + part)))
-                    .limit(3)
+                    .limit(JOINTS)
                     .toList();
-            fingers.add(stated.isEmpty() ? named(tree, below, finger) : stated);
+            fingers.add(stated.isEmpty() ? named(tree, arm, below, finger) : stated);
         }
         return fingers.stream().allMatch(List::isEmpty) ? fanned(tree, arm) : fingers;
     }
 
-    private static List<Integer> named(Tree tree, List<Integer> below, int finger) {
+    private static List<Integer> named(Tree tree, Limb arm, List<Integer> below, int finger) {
         Predicate<Integer> fits = joint -> {
             JointName name = tree.names.get(joint);
             // A Biped's fingers are numbered from 0, and their joints by a second digit.
@@ -60,9 +66,20 @@ final class Fingers {
         };
         return below.stream()
                 .filter(fits)
-                .min(Comparator.comparingInt(joint -> tree.names.get(joint).rank()))
-                .map(first -> tree.chain(first).stream().filter(fits).limit(3).toList())
+                .min(tree.bestFirst())
+                .map(first -> knuckles(
+                        tree, arm, tree.chain(first).stream().filter(fits).toList(), finger))
                 .orElse(List.of());
+    }
+
+    /** Leaves out a metacarpal, which lies in the palm whatever it is called. The thumb's counts as its first joint. */
+    private static List<Integer> knuckles(Tree tree, Limb arm, List<Integer> chain, int finger) {
+        boolean inPalm = finger > 0
+                && chain.size() >= JOINTS
+                && tree.distance(arm.end(), chain.get(0)) < METACARPAL_START * tree.distance(arm.end(), chain.get(1))
+                && (chain.size() > JOINTS
+                        || tree.distance(chain.get(0), chain.get(1)) > 2 * tree.distance(chain.get(1), chain.get(2)));
+        return chain.stream().skip(inPalm ? 1 : 0).limit(JOINTS).toList();
     }
 
     private static boolean isBiped(Tree tree, List<Integer> below) {
@@ -75,7 +92,7 @@ final class Fingers {
     private static List<List<Integer>> fanned(Tree tree, Limb arm) {
         List<List<Integer>> chains = new ArrayList<>(tree.children(arm.end()).stream()
                 .map(tree::chain)
-                .filter(chain -> chain.size() >= 3)
+                .filter(chain -> chain.size() >= JOINTS)
                 .toList());
         if (chains.size() != 5) {
             return Collections.nCopies(5, List.of());
@@ -83,6 +100,8 @@ final class Fingers {
         int thumb = Collections.min(chains, Comparator.comparingDouble(chain -> tree.distance(chain.get(1), arm.end())))
                 .get(0);
         chains.sort(Comparator.comparingDouble(chain -> tree.distance(chain.get(0), thumb)));
-        return chains.stream().map(chain -> chain.subList(0, 3)).toList();
+        return IntStream.range(0, chains.size())
+                .mapToObj(finger -> knuckles(tree, arm, chains.get(finger), finger))
+                .toList();
     }
 }

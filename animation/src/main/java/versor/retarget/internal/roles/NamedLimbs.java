@@ -11,12 +11,17 @@ import versor.retarget.internal.rig.Tree;
 /** Finds a limb by its joints' names, held to the order that they have in the tree. */
 final class NamedLimbs {
     static final String HAND = "hand|wrist|fist|手首";
+    static final String FOREARM = "forearm|low(er)?arm|armlow(er)?|radius|elbow|ひじ";
+    static final String UPPER_ARM = "upp?(er)?arm|armupp?(er)?|humerus|shldr|biceps?|arm|腕";
+    static final String SHIN = "shin|calf|low(er)?leg|leglow(er)?|tibia|knee|ひざ";
+    static final String THIGH = "upp?(er)?leg|legupp?(er)?|thigh|femur|足";
+    static final String FOOT = "foot|ankle|足首";
 
-    private static final String FOREARM = "forearm|low(er)?arm|armlow(er)?|radius|elbow|ひじ";
-    private static final String UPPER_ARM = "upp?(er)?arm|armupp?(er)?|humerus|shldr|biceps?|arm|腕";
-    private static final String SHIN = "shin|calf|low(er)?leg|leglow(er)?|tibia|knee|ひざ";
-    private static final String THIGH = "upp?(er)?leg|legupp?(er)?|thigh|femur|足";
-    private static final String FOOT = "foot|ankle|足首";
+    /** An upper bone this much shorter than the lower one may be only the second half of the real bone. */
+    private static final float HALF_BONE = 0.7f;
+
+    /** A roll joint lies within this share of its bone's length from the bone's middle. */
+    private static final float MID_BONE = 0.2f;
 
     private NamedLimbs() {}
 
@@ -28,7 +33,25 @@ final class NamedLimbs {
                 .mapToObj(lower ->
                         new Limb(isArm, side, upper(tree, lower, isArm, side), lower, end(tree, lower, isArm, side)))
                 .filter(limb -> limb.upper() != Tree.NONE && limb.end() != Tree.NONE && limb.isPlausible(tree))
-                .findFirst();
+                .findFirst()
+                .map(limb -> startsAtRollJoint(tree, limb)
+                        ? new Limb(isArm, side, tree.parent(limb.upper()), limb.lower(), limb.end())
+                        : limb);
+    }
+
+    /** Whether the joint that the names gave for the top, such as a "bicep", is only halfway along the upper bone. */
+    private static boolean startsAtRollJoint(Tree tree, Limb limb) {
+        int above = tree.parent(limb.upper());
+        if (above == Tree.NONE || tree.parent(above) == Tree.NONE) {
+            return false;
+        }
+        // A clavicle is in line with a level arm too, but it has no other joint of its side above it.
+        boolean belowGirdle = tree.names.get(above).side() == limb.side()
+                && (!limb.isArm() || tree.names.get(tree.parent(above)).side() == limb.side());
+        return belowGirdle
+                && tree.distance(limb.upper(), limb.lower()) < HALF_BONE * tree.distance(limb.lower(), limb.end())
+                && tree.between(above, limb.lower()).distance(tree.position(limb.upper()))
+                        < MID_BONE * tree.distance(above, limb.lower());
     }
 
     /** Returns the nearest joint above with a fitting name; of a bone that is cut into pieces, the first piece. */
@@ -38,13 +61,19 @@ final class NamedLimbs {
             JointName name = tree.names.get(joint);
             if (name.side() == side
                     && name.is(stems)
-                    && (found == Tree.NONE || isPieceOf(name, tree.names.get(found)))) {
+                    && (found == Tree.NONE
+                            || (isPieceOf(name, tree.names.get(found)) && !isOnMidline(tree, joint, stems)))) {
                 found = joint;
             } else if (found != Tree.NONE) {
                 break;
             }
         }
         return found;
+    }
+
+    /** Motion capture rigs link each limb to the trunk by a joint that is named like its top but lies with its twin. */
+    private static boolean isOnMidline(Tree tree, int joint, String stems) {
+        return tree.named(-tree.names.get(joint).side(), stems).anyMatch(twin -> tree.distance(twin, joint) == 0);
     }
 
     private static boolean isPieceOf(JointName name, JointName other) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.retarget.internal.rig.NameMatcher;
+import versor.retarget.internal.rig.Surface;
 import versor.skeleton.Skeleton;
 
 /** Which joint of a source drives which of a target: by their roles, by their names, and as the caller says. */
@@ -105,7 +106,7 @@ public final class Pairing {
     /** Says why the skeletons were not both taken for humanoids. */
     public String obstacle() {
         return sourceBody == null
-                ? "the source skeleton " + Humanoid.lack(source)
-                : "the target skeleton " + Humanoid.lack(target);
+                ? "the source skeleton " + BodyFinder.lack(source, Surface.NONE)
+                : "the target skeleton " + BodyFinder.lack(target, Surface.NONE);
     }
 }

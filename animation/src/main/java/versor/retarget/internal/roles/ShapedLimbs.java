@@ -12,9 +12,45 @@ import versor.retarget.internal.rig.Tree;
 final class ShapedLimbs {
     private record Twins(int fork, List<Integer> first, List<Integer> second, float length) {}
 
+    /** Twin branches differ in length by at most this share. */
     private static final float TWIN_TOLERANCE = 0.12f;
+
+    // Limits on the search, for rigs with hundreds of hair or face joints.
     private static final int MOST_BRANCHES = 40;
+    private static final int MOST_PAIRS = 8;
     private static final int LONGEST_LIMB = 14;
+
+    /** The cosine of the angle within which the legs continue the trunk: loosely if the trunk points up, and else closely. */
+    private static final float STANDING = 0.6f;
+
+    private static final float LYING_STRAIGHT = 0.9f;
+
+    /** An arm is at least this share of a leg's length, and a leg of the trunk's. An ear is shorter. */
+    private static final float SHORTEST_LIMB = 0.35f;
+
+    /** A further pair of branches that reaches within this share of a leg from the feet's level is a further pair of legs. */
+    private static final float ON_THE_FLOOR = 0.15f;
+
+    // A human limb's proportions, each with the spread that costs one point of oddness. Ratios are compared as
+    // logarithms.
+    private static final double UPPER_TO_LOWER = 1.05;
+    private static final double UPPER_TO_LOWER_SPREAD = 0.25;
+    private static final double SHOULDERS_TO_ARM = 0.65;
+    private static final double SHOULDERS_SPREAD = 0.4;
+    private static final double HIPS_TO_LEG = 0.25;
+    private static final double HIPS_SPREAD = 0.7;
+    private static final double END_TO_LIMB = 0.35;
+    private static final double END_SPREAD = 0.2;
+    private static final double TWIST_JOINT_SPREAD = 0.08;
+
+    /** A bone shorter than this share of its limb has no length to speak of. */
+    private static final double NO_LENGTH = 0.02;
+
+    // Points of oddness. Fingers are the best sign of a hand, so they outweigh several faults of proportion.
+    private static final double FOR_NOTHING_BEYOND = 1.5;
+    private static final double FOR_A_TWIST_JOINT = 0.3;
+    private static final double FOR_FINGERS = -4;
+    private static final double TOO_ODD = 12;
 
     private final Tree tree;
 
@@ -26,10 +62,10 @@ final class ShapedLimbs {
     static List<Limb> find(Tree tree) {
         ShapedLimbs finder = new ShapedLimbs(tree);
         List<Twins> twins = finder.twins();
-        for (int second = 1; second < Math.min(twins.size(), 8); second++) {
+        for (int second = 1; second < Math.min(twins.size(), MOST_PAIRS); second++) {
             for (int first = 0; first < second; first++) {
                 List<Limb> limbs = finder.body(twins.get(first), twins.get(second));
-                if (!limbs.isEmpty()) {
+                if (!limbs.isEmpty() && finder.isBiped(limbs, twins)) {
                     return limbs;
                 }
             }
@@ -49,7 +85,9 @@ final class ShapedLimbs {
                     int own = branches.get(i);
                     if (isNear(tree.reach(own), tree.reach(other))
                             && tree.chain(own).size() == tree.chain(other).size()
-                            && tree.chain(own).size() >= 3) {
+                            && tree.chain(own).size() >= 3
+                            && (tree.surface.isEmpty()
+                                    || tree.chain(own).stream().anyMatch(tree::movesSkin))) {
                         twins.add(new Twins(fork, tree.chain(other), tree.chain(own), tree.reach(own)));
                     }
                 }
@@ -81,14 +119,6 @@ final class ShapedLimbs {
                 || tree.carries(legTwins.second().get(0), armTwins.fork())) {
             return List.of();
         }
-        Vector3f hips = tree.between(legs.get(0).upper(), legs.get(1).upper());
-        Vector3f up = Measures.unit(
-                tree.between(arms.get(0).upper(), arms.get(1).upper()).sub(hips));
-        if (Measures.unit(tree.between(legs.get(0).end(), legs.get(1).end()).sub(hips))
-                        .dot(up)
-                > -0.6f) {
-            return List.of();
-        }
         Vector3f across = across(legs);
         Vector3f left = across.mul(across.get(across.maxComponent()) < 0 ? -1 : 1);
         return Stream.of(arms, legs)
@@ -99,6 +129,27 @@ final class ShapedLimbs {
                 .toList();
     }
 
+    /** Tells a person from an animal, which has two pairs of branches too. */
+    private boolean isBiped(List<Limb> limbs, List<Twins> twins) {
+        Vector3f up = Anatomy.up(tree, limbs);
+        Vector3f pelvis = Anatomy.pelvis(tree, limbs);
+        Vector3f feet = tree.between(limbs.get(2).end(), limbs.get(3).end());
+        Vector3f down = Measures.unit(feet.sub(pelvis, new Vector3f()));
+        float leg = limbs.get(2).length(tree);
+        boolean moreLegs = twins.stream()
+                .map(Twins::first)
+                .filter(chain -> limbs.stream()
+                        .noneMatch(limb ->
+                                tree.carries(chain.get(0), limb.upper()) || tree.carries(limb.upper(), chain.get(0))))
+                .anyMatch(chain -> tree.position(chain.get(0)).sub(feet).dot(down) < -leg / 2
+                        && tree.position(chain.get(chain.size() - 1)).sub(feet).dot(down) > -ON_THE_FLOOR * leg);
+        return !moreLegs
+                && -down.dot(up) > (up.y > STANDING ? STANDING : LYING_STRAIGHT)
+                && limbs.get(0).length(tree) > SHORTEST_LIMB * leg
+                && leg > SHORTEST_LIMB * pelvis.distance(Anatomy.shoulders(tree, limbs))
+                && limbs.stream().noneMatch(limb -> tree.names.get(limb.lower()).isAnimalPart());
+    }
+
     private Vector3f across(List<Limb> pair) {
         return tree.position(pair.get(0).upper()).sub(tree.position(pair.get(1).upper()));
     }
@@ -106,7 +157,7 @@ final class ShapedLimbs {
     /** Picks the three joints of each chain that are most like a human's in their proportions. */
     private List<Limb> limbs(Twins twins, boolean isArm) {
         List<Limb> best = List.of();
-        double least = 12;
+        double least = TOO_ODD;
         int count = Math.min(LONGEST_LIMB, twins.first().size());
         for (int upper = 0; upper < count; upper++) {
             for (int lower = upper + 1; lower < count; lower++) {
@@ -144,14 +195,15 @@ final class ShapedLimbs {
         long digits = tree.children(chain.get(end)).stream()
                 .filter(child -> tree.reach(child) > 0)
                 .count();
-        return square(Math.log(first / second / 1.05) / 0.25)
-                + square(Math.log(width / (isArm ? 0.65 : 0.25)) / (isArm ? 0.4 : 0.7))
-                + square(Math.max(0, beyond - 0.35) / 0.2)
-                + (beyond < 0.02 ? 1.5 : 0)
+        return square(Math.log(first / second / UPPER_TO_LOWER) / UPPER_TO_LOWER_SPREAD)
+                + square(Math.log(width / (isArm ? SHOULDERS_TO_ARM : HIPS_TO_LEG))
+                        / (isArm ? SHOULDERS_SPREAD : HIPS_SPREAD))
+                + square(Math.max(0, beyond - END_TO_LIMB) / END_SPREAD)
+                + (beyond < NO_LENGTH ? FOR_NOTHING_BEYOND : 0)
                 + unevenness(chain, upper, lower)
                 + unevenness(chain, lower, end)
                 + (lower - upper == end - lower ? 0 : 1)
-                - (digits >= 3 ? 4 : 0);
+                + (digits >= 3 ? FOR_FINGERS : 0);
     }
 
     /** Twist joints divide a bone evenly, along a straight line. */
@@ -161,10 +213,10 @@ final class ShapedLimbs {
         for (int i = from + 1; i < to; i++) {
             Vector3f even =
                     tree.position(chain.get(from)).lerp(tree.position(chain.get(to)), (float) (i - from) / (to - from));
-            sum += 0.3
+            sum += FOR_A_TWIST_JOINT
                     + Math.min(
-                            square(even.distance(tree.position(chain.get(i))) / length / 0.08),
-                            tree.distance(chain.get(i), chain.get(i - 1)) < 0.02 * length ? 1 : 99);
+                            square(even.distance(tree.position(chain.get(i))) / length / TWIST_JOINT_SPREAD),
+                            tree.distance(chain.get(i), chain.get(i - 1)) < NO_LENGTH * length ? 1 : TOO_ODD);
         }
         return sum;
     }

@@ -3,17 +3,22 @@ package versor.retarget.internal.roles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
+import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.Surface;
 import versor.retarget.internal.rig.Tree;
 
 /** The joints from the hips to the head, given the limbs. Their number and names vary too much to look up. */
 public final class Trunk {
     /** The hips are within this share of a leg from the legs' tops. */
     private static final float NEAR = 0.6f;
+
+    /** A head starts within this many trunks of the shoulders. */
+    private static final float HEAD_REACH = 1.5f;
 
     final int hips;
 
@@ -42,9 +47,10 @@ public final class Trunk {
         int common = tree.fork(legs, top);
         IntStream named =
                 tree.named(0, "hips?|pelvis|下半身").filter(column::contains).filter(near);
+        // A Biped's thighs hang from its spine, and only the skin shows that the pelvis is the joint above.
         IntStream unnamed = column.stream()
                 .mapToInt(Integer::intValue)
-                .filter(joint -> joint >= common)
+                .filter(joint -> joint >= common || tree.surface.deforms(joint))
                 .filter(near);
         hips = declared.getOrDefault(
                 "hips", IntStream.concat(named, unnamed).findFirst().orElse(Math.max(common, column.get(0))));
@@ -66,56 +72,75 @@ public final class Trunk {
     }
 
     private static int findHead(Tree tree, List<Limb> limbs, int chest) {
-        IntStream named = tree.named(0, "head|頭");
+        IntStream named = tree.named(0, "head|skull|頭");
         IntStream rigify = tree.named(0, "spine")
                 .filter(joint -> tree.names.get(joint).digits().equals("006"));
         int[] candidates = IntStream.concat(named, rigify)
                 .boxed()
-                .sorted(Comparator.comparingInt(joint -> tree.names.get(joint).rank()))
+                .sorted(tree.bestFirst())
                 .mapToInt(Integer::intValue)
                 .toArray();
         Vector3f shoulders = tree.between(limbs.get(0).upper(), limbs.get(1).upper());
         float trunk = shoulders.distance(
                 tree.between(limbs.get(2).upper(), limbs.get(3).upper()));
         for (int joint : candidates) {
-            if (tree.carries(chest, joint)
-                    && tree.position(joint).distance(shoulders) < trunk
+            if ((tree.carries(chest, joint)
+                            || tree.surface.deforms(joint)
+                            || tree.names.get(joint).rank() == 0)
+                    && tree.position(joint).distance(shoulders) < HEAD_REACH * trunk
                     && limbs.stream()
                             .noneMatch(
                                     limb -> tree.carries(limb.upper(), joint) || tree.carries(joint, limb.upper()))) {
                 return joint;
             }
         }
-        return chest == Tree.NONE
-                ? Tree.NONE
-                : shapedHead(
-                        tree,
-                        limbs,
-                        chest,
-                        shoulders.sub(
-                                tree.between(limbs.get(2).upper(), limbs.get(3).upper())));
+        return chest == Tree.NONE ? Tree.NONE : shapedHead(tree, limbs, chest);
     }
 
-    /** On the branch that rises highest, the head is where a face branches out, or else the last joint before the tip. */
-    private static int shapedHead(Tree tree, List<Limb> limbs, int chest, Vector3fc up) {
+    /**
+     * On the branch that rises highest, the head is the joint with the most skin. With no skin it is where a face branches
+     * out, or else the last joint before the tip.
+     */
+    private static int shapedHead(Tree tree, List<Limb> limbs, int chest) {
+        Vector3f up = Anatomy.up(tree, limbs);
         List<Integer> chain = tree.children(chest).stream()
                 .filter(child -> limbs.stream().noneMatch(limb -> tree.carries(child, limb.upper())))
+                .filter(child -> !tree.names.get(child).isAnimalPart())
                 .map(tree::chain)
                 .max(Comparator.comparingDouble(joints -> joints.stream()
                         .mapToDouble(joint -> tree.position(joint).dot(up))
                         .max()
                         .orElse(0)))
                 .orElse(List.of());
+        Optional<Integer> bulkiest = chain.stream()
+                .filter(joint ->
+                        tree.surface.deforms(joint) && !tree.names.get(joint).isAnimalPart())
+                .max(Comparator.comparingDouble(joint -> girth(tree, joint)));
+        if (bulkiest.isPresent()) {
+            return bulkiest.get();
+        }
         List<Integer> apart = chain.stream()
                 .filter(joint -> joint.equals(chain.get(0)) || tree.distance(joint, tree.parent(joint)) > 0)
                 .toList();
+        if (apart.size() == 2 && tree.names.get(apart.get(1)).rank() == JointName.HELPER) {
+            return apart.get(0);
+        }
         return apart.stream()
-                .skip(1)
-                .filter(joint -> tree.children(joint).size() > 1)
+                .filter(joint -> tree.children(joint).size() > (joint.equals(apart.get(0)) ? 2 : 1))
                 .findFirst()
                 .orElse(
                         apart.isEmpty()
                                 ? Tree.NONE
                                 : apart.get(Math.min(2, apart.size() >= 3 ? apart.size() - 2 : apart.size() - 1)));
+    }
+
+    /** Returns how far a joint's skin reaches from its own middle. A count of vertices would favour a detailed face. */
+    private static double girth(Tree tree, int joint) {
+        List<Surface.Point> skin = tree.surface.points(joint);
+        Vector3f centre = Surface.centre(skin);
+        return skin.stream()
+                .mapToDouble(point -> point.position.distance(centre))
+                .max()
+                .orElse(0);
     }
 }

@@ -1,0 +1,199 @@
+package versor.retarget.internal.roles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import versor.retarget.Figure;
+import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.Surface;
+import versor.retarget.internal.rig.Tree;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skin.SkinnedMesh;
+
+class BodyFinderTest {
+    private static Optional<Humanoid> find(Skeleton skeleton, List<SkinnedMesh> meshes) {
+        return BodyFinder.find(skeleton, new Surface(meshes, new Pose(skeleton)), null, Map.of());
+    }
+
+    private static Optional<Humanoid> find(Figure figure) {
+        return find(figure.skeleton(), figure.meshes());
+    }
+
+    private static Map<String, String> roles(Figure figure) {
+        Humanoid body = find(figure).orElseThrow();
+        Map<String, String> names = new HashMap<>();
+        body.roles().forEach((role, joint) -> names.put(role, body.tree.skeleton.name(joint)));
+        return names;
+    }
+
+    private static String nameless(String name) {
+        return "n" + Math.abs(name.hashCode());
+    }
+
+    @Test
+    void aBipedsPelvisAndHeadAreToldByTheirSkin() {
+        Figure biped = Figure.person()
+                .hang("thigh_#", "spine")
+                .hang("clavicle_#", "neck")
+                .joint("brow", "head", 0, 1.66f, 0.02f)
+                .box(-0.02f, 1.64f, 0.02f, 0.02f, 1.68f, 0.12f)
+                .joint("lip_#", "brow", 0.02f, 1.6f, 0.12f)
+                .renamed(BodyFinderTest::nameless);
+        assertThat(roles(biped))
+                .containsEntry("hips", nameless("hips"))
+                .containsEntry("head", nameless("head"))
+                .containsEntry("leftUpperArm", nameless("upperarm_l"));
+    }
+
+    @Test
+    void aCharactersNameIsDroppedEvenWithNoSeparator() {
+        Figure figure =
+                Figure.person().renamed(name -> "Bob" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        assertThat(new Tree(new Pose(figure.skeleton()), Surface.NONE).named(1, "hand"))
+                .containsExactly(figure.skeleton().joint("BobHand_l"));
+    }
+
+    @Test
+    void aRollJointInMidArmIsNotTheUpperArm() {
+        Figure figure = Figure.person()
+                .joint("bicep_#", "upperarm_#", 0.32f, 1.42f, 0)
+                .hang("forearm_#", "bicep_#")
+                .renamed(name -> name.replace("upperarm", "shoulder"));
+        assertThat(roles(figure))
+                .containsEntry("leftUpperArm", "shoulder_l")
+                .containsEntry("leftShoulder", "clavicle_l");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aMetacarpalIsNotAFingersFirstJoint(boolean named) {
+        Figure figure = Figure.person();
+        List<String> fingers = List.of("thumb", "index", "middle", "ring", "pinky");
+        for (int finger = 0; finger < 5; finger++) {
+            float[] along = finger == 0 ? new float[] {0.02f, 0.05f, 0.07f} : new float[] {0.03f, 0.1f, 0.13f, 0.15f};
+            for (int i = 0; i < along.length; i++) {
+                String stem = named ? fingers.get(finger) : "digit" + finger + "x";
+                figure.joint(
+                        stem + i + "_#",
+                        i == 0 ? "hand_#" : stem + (i - 1) + "_#",
+                        0.74f + along[i],
+                        1.42f,
+                        0.03f - 0.012f * finger);
+            }
+        }
+        assertThat(roles(figure))
+                .containsEntry("leftIndexProximal", named ? "index1_l" : "digit1x1_l")
+                .containsEntry("rightLittleDistal", named ? "pinky3_r" : "digit4x3_r")
+                .containsEntry("leftThumbMetacarpal", named ? "thumb0_l" : "digit0x0_l");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', _fk", "_fk, ''", "_ik, ''", "_ik, _fk"})
+    void ofSeveralCopiesOfALimbTheOneWithTheSkinIsFound(String skinned, String bare) {
+        Figure figure = new Figure().joint("hips", null, 0, 1, 0).joint("chest", "hips", 0, 1.3f, 0);
+        for (String copy : List.of(bare, skinned)) {
+            String parent = "chest";
+            float x = 0.2f;
+            for (String bone : List.of("upperarm", "forearm", "hand")) {
+                figure.joint(bone + copy + "_#", parent, x, 1.4f, 0);
+                if (copy.equals(skinned)) {
+                    figure.box(x, 1.38f, 0, x + 0.2f, 1.42f, 0.04f);
+                }
+                parent = bone + copy + "_#";
+                x += 0.25f;
+            }
+        }
+        figure.joint("thigh_#", "hips", 0.1f, 1, 0)
+                .joint("shin_#", "thigh_#", 0.1f, 0.5f, 0)
+                .joint("foot_#", "shin_#", 0.1f, 0.1f, 0);
+        assertThat(roles(figure))
+                .containsEntry("leftUpperArm", "upperarm" + skinned + "_l")
+                .containsEntry("rightHand", "hand" + skinned + "_r");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void limbsOfOneOrTwoBonesEndWithinTheirSkin(int bones) {
+        Figure figure = Figure.person().without("hand_#", "toe_#", "foot_#");
+        Humanoid body = find(bones == 1 ? figure.without("forearm_#", "shin_#") : figure)
+                .orElseThrow();
+        assertThat(body.limbs).allMatch(limb -> body.bends(limb) == (bones == 2) && !body.turnsEnd(limb));
+        Vector3f wrist = body.tree.position(body.limbs.get(1).end());
+        Vector3f ankle = body.tree.position(body.limbs.get(2).end());
+        assertThat(wrist.distance(figure.rest("upperarm_r").add(-0.63f, 0, 0))).isLessThan(0.05f);
+        assertThat(ankle.distance(0.09f, 0.1f, 0)).isLessThan(0.05f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void shortLimbsNeedNoSkin(int bones) {
+        Figure figure = Figure.person().without("hand_#", "toe_#", "foot_#");
+        Humanoid body = find((bones == 1 ? figure.without("forearm_#", "shin_#") : figure).skeleton(), List.of())
+                .orElseThrow();
+        assertThat(body.tree.position(body.limbs.get(0).end()).x).isGreaterThan(0.7f);
+        assertThat(body.tree.position(body.limbs.get(3).end()).y).isBetween(0f, 0.15f);
+    }
+
+    @Test
+    void aFootStraightBelowTheHipMakesALegWithNoKnee() {
+        Humanoid body = find(Figure.person()
+                        .hang("foot_#", "thigh_#")
+                        .without("shin_#")
+                        .renamed(name -> name.replace("thigh", "leg")))
+                .orElseThrow();
+        assertThat(body.bends(body.limbs.get(2))).isFalse();
+        assertThat(body.tree.skeleton.name(body.limbs.get(2).end())).isEqualTo("foot_l");
+    }
+
+    @Test
+    void theSkinOfAFootWithNoToesOverturnsSwappedSides() {
+        Figure figure =
+                Figure.person(build -> build.foot = 0.2f).without("toe_#").renamed(JointName::mirrored);
+        assertThat(roles(figure)).containsEntry("leftHand", "hand_r");
+    }
+
+    static Figure wolf(List<String> front, List<String> hind) {
+        Figure wolf = new Figure().joint("back", null, 0, 1, -0.5f).box(-0.2f, 0.8f, -0.6f, 0.2f, 1.1f, 0);
+        wolf.joint("withers", "back", 0, 1, 0.4f).joint("poll", "withers", 0, 1.5f, 0.6f);
+        for (int i = 0; i < 3; i++) {
+            wolf.joint(front.get(i) + "_#", i == 0 ? "withers" : front.get(i - 1) + "_#", 0.15f, 0.9f - 0.42f * i, 0.4f)
+                    .box(0.1f, 0.85f - 0.42f * i, 0.35f, 0.2f, 0.9f - 0.42f * i, 0.45f)
+                    .joint(hind.get(i) + "_#", i == 0 ? "back" : hind.get(i - 1) + "_#", 0.15f, 0.9f - 0.42f * i, -0.5f)
+                    .box(0.1f, 0.85f - 0.42f * i, -0.55f, 0.2f, 0.9f - 0.42f * i, -0.45f)
+                    .joint(
+                            "ear" + i + "_#",
+                            i == 0 ? "poll" : "ear" + (i - 1) + "_#",
+                            0.12f + 0.05f * i,
+                            1.6f + 0.17f * i,
+                            0.6f)
+                    .box(0.1f, 1.6f, 0.58f, 0.2f, 1.9f, 0.62f);
+        }
+        return wolf;
+    }
+
+    @Test
+    void aFourLeggedAnimalIsNoHumanoidByShapeOrByName() {
+        assertThat(find(wolf(List.of("a", "b", "c"), List.of("d", "e", "f")).renamed(BodyFinderTest::nameless)))
+                .isEmpty();
+        Figure named = wolf(List.of("upperarm", "forearm", "hand"), List.of("thigh", "shin", "foot"));
+        assertThat(find(named)).isEmpty();
+        assertThat(BodyFinder.lack(named.skeleton(), Surface.NONE)).isEqualTo("stands on all fours");
+    }
+
+    @Test
+    void wingsAreNoArms() {
+        Figure figure = Figure.person();
+        assertThat(find(figure.renamed(BodyFinderTest::nameless))).isPresent();
+        assertThat(find(figure.renamed(name -> name.replaceAll("upperarm|forearm|hand", "wing" + name.length()))))
+                .isEmpty();
+    }
+}
