@@ -8,7 +8,7 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.TransformKeys;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.align.Ground;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.roles.Limb;
@@ -44,7 +44,7 @@ final class Audit {
     }
 
     /** Returns a sentence for each kind of fault, with its joint and time. */
-    static List<String> of(Pairing pairing, @Nullable Bodies bodies, Clip source, Clip result) {
+    static List<String> of(Pairing pairing, @Nullable Alignment alignment, Clip source, Clip result) {
         Audit audit = new Audit(pairing);
         Pose from = new Pose(pairing.source);
         Pose to = new Pose(pairing.target);
@@ -53,10 +53,10 @@ final class Audit {
             audit.time = times[key];
             source.sample(audit.time, from);
             result.sample(audit.time, to);
-            if (bodies == null) {
+            if (alignment == null) {
                 audit.bones(from, to);
             } else {
-                audit.body(bodies, from, to);
+                audit.body(alignment, from, to);
             }
         }
         return audit.worst.values().stream().map(Fault::text).toList();
@@ -78,10 +78,10 @@ final class Audit {
         }
     }
 
-    private void body(Bodies bodies, Pose from, Pose to) {
+    private void body(Alignment alignment, Pose from, Pose to) {
         for (int i = 0; i < 4; i++) {
-            Limb source = bodies.source.body.limbs.get(i);
-            Limb target = bodies.target.body.limbs.get(i);
+            Limb source = alignment.source.body.limbs.get(i);
+            Limb target = alignment.target.body.limbs.get(i);
             for (int bone = 0; bone < 2; bone++) {
                 int own = target.joints().get(bone);
                 int other = source.joints().get(bone);
@@ -95,38 +95,39 @@ final class Audit {
                 if (target.isArm() && !pairing.explicit.containsKey(own)) {
                     direction(
                             Measures.offset(from, other, source.joints().get(bone + 1))
-                                    .rotate(bodies.frame),
+                                    .rotate(alignment.frame),
                             Measures.offset(to, own, target.joints().get(bone + 1)),
                             DIRECTION_DEGREES,
                             own);
                 }
             }
-            axes(bodies, from, source.upper(), to, target.upper());
+            axes(alignment, from, source.upper(), to, target.upper());
             if (!target.isArm()) {
                 // A folded leg has no direction to speak of.
                 Vector3f leg = Measures.offset(from, source.upper(), source.end());
                 direction(
-                        leg.rotate(bodies.frame),
+                        leg.rotate(alignment.frame),
                         Measures.offset(to, target.upper(), target.end()),
-                        LEG_DEGREES * Math.max(1, bodies.source.ground.legLength / leg.length()),
+                        LEG_DEGREES * Math.max(1, alignment.source.ground.legLength / leg.length()),
                         target.upper());
             }
         }
-        axes(bodies, from, bodies.source.body.hips, to, bodies.target.body.hips);
-        Ground ground = bodies.target.ground;
-        float error = bodies.target
+        axes(alignment, from, alignment.source.body.hips, to, alignment.target.body.hips);
+        Ground ground = alignment.target.ground;
+        float error = alignment
+                .target
                 .body
                 .pelvis(to)
-                .sub(bodies.place(bodies.source.body.pelvis(from)))
+                .sub(alignment.place(alignment.source.body.pelvis(from)))
                 .dot(ground.up);
         note(
                 "is %.0f%% of a leg off its height over the floor",
-                100 * error / ground.legLength, HEIGHT_PERCENT, bodies.target.body.hips);
+                100 * error / ground.legLength, HEIGHT_PERCENT, alignment.target.body.hips);
     }
 
-    private void axes(Bodies bodies, Pose from, int source, Pose to, int target) {
+    private void axes(Alignment alignment, Pose from, int source, Pose to, int target) {
         double degrees = Math.toDegrees(Quaternions.angleBetween(
-                bodies.source.frame(from, source).premul(bodies.frame), bodies.target.frame(to, target)));
+                alignment.source.frame(from, source).premul(alignment.frame), alignment.target.frame(to, target)));
         note(
                 "is turned %.0f° from the source's",
                 pairing.explicit.containsKey(target) ? 0 : degrees, AXES_DEGREES, target);

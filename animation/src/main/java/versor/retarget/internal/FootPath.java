@@ -6,7 +6,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.ik.internal.Turner;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.align.Ground;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.rig.Tree;
@@ -32,20 +32,20 @@ final class FootPath {
     final Vector3f[] ankle;
     final Vector3f[] tip;
 
-    private final Bodies bodies;
+    private final Alignment alignment;
     private final float[] times;
     private final int sourceEnd;
     private final int sourceTip;
     private @Nullable Contacts ankleContacts;
     private @Nullable Contacts toeContacts;
 
-    FootPath(Bodies bodies, int limb, float[] times) {
-        this.bodies = bodies;
+    FootPath(Alignment alignment, int limb, float[] times) {
+        this.alignment = alignment;
         this.times = times;
-        leg = bodies.target.body.limbs.get(limb);
-        sourceEnd = bodies.source.body.limbs.get(limb).end();
-        int own = bodies.target.body.joint(leg.side(), "Toes");
-        int other = bodies.source.body.joint(leg.side(), "Toes");
+        leg = alignment.target.body.limbs.get(limb);
+        sourceEnd = alignment.source.body.limbs.get(limb).end();
+        int own = alignment.target.body.joint(leg.side(), "Toes");
+        int other = alignment.source.body.joint(leg.side(), "Toes");
         toes = own == Tree.NONE ? leg.end() : own;
         sourceTip = other == Tree.NONE || own == Tree.NONE ? sourceEnd : other;
         sourceAnkle = new Vector3f[times.length];
@@ -55,8 +55,8 @@ final class FootPath {
     }
 
     void record(int key, Pose source, Pose target) {
-        sourceAnkle[key] = bodies.place(Measures.position(source, sourceEnd));
-        sourceToes[key] = bodies.place(Measures.position(source, sourceTip));
+        sourceAnkle[key] = alignment.place(Measures.position(source, sourceEnd));
+        sourceToes[key] = alignment.place(Measures.position(source, sourceTip));
         recordTarget(key, target);
     }
 
@@ -67,7 +67,7 @@ final class FootPath {
 
     /** Moves {@link #ankle} and {@link #tip} to where they should be. With {@code loops}, the two ends stay alike. */
     void plant(Vector3fc belt, boolean loops) {
-        Ground ground = bodies.target.ground;
+        Ground ground = alignment.target.ground;
         Contacts heel = new Contacts(times, sourceAnkle, ground.up, ground.legLength, belt);
         Contacts ball = new Contacts(times, sourceToes, ground.up, ground.legLength, belt);
         ankleContacts = heel;
@@ -78,7 +78,7 @@ final class FootPath {
         float[] onBall = rolls ? ball.weights(EASE_SECONDS) : new float[times.length];
         Vector3f[][] offsets = offsets(heel, ball);
         float ankleFloor = ground.origin.dot(ground.up);
-        Pose rest = new Pose(bodies.target.body.tree.skeleton);
+        Pose rest = new Pose(alignment.target.body.tree.skeleton);
         float toeFloor = ankleFloor + Measures.offset(rest, leg.end(), toes).dot(ground.up);
         Vector3f[][] moves = new Vector3f[2][times.length];
         for (int key = 0; key < times.length; key++) {
@@ -121,7 +121,7 @@ final class FootPath {
 
     /** Returns the ankle's and the toes' offsets for each key: those at the flattest moment of each step, blended between steps. */
     private Vector3f[][] offsets(Contacts heel, Contacts ball) {
-        Vector3fc up = bodies.target.ground.up;
+        Vector3fc up = alignment.target.ground.up;
         Vector3f[][] offsets = new Vector3f[2][times.length];
         int previous = -1;
         for (int first = 0; first < times.length; first++) {
@@ -160,9 +160,9 @@ final class FootPath {
 
     /** Returns how much farther than the source's the ankle or the toes slide in any one contact, as a share of the leg. */
     float slide() {
-        Vector3fc up = bodies.target.ground.up;
+        Vector3fc up = alignment.target.ground.up;
         float ofAnkle = ankleContacts == null ? 0 : ankleContacts.slide(ankle, sourceAnkle, up);
         float ofToes = toeContacts == null || sourceTip == sourceEnd ? 0 : toeContacts.slide(tip, sourceToes, up);
-        return Math.max(ofAnkle, ofToes) / bodies.target.ground.legLength;
+        return Math.max(ofAnkle, ofToes) / alignment.target.ground.legLength;
     }
 }

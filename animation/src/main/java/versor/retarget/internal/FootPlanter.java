@@ -8,7 +8,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.clip.Clip;
 import versor.ik.internal.Turner;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
@@ -22,17 +22,17 @@ final class FootPlanter {
     private static final float LONGEST = 0.995f;
 
     private final Solver solver;
-    private final Bodies bodies;
+    private final Alignment alignment;
     private final float[] times;
     private final List<FootPath> feet;
     private final float[] drops;
     private final Turner turner = new Turner();
 
-    FootPlanter(Solver solver, Bodies bodies, Clip clip, float[] times) {
+    FootPlanter(Solver solver, Alignment alignment, Clip clip, float[] times) {
         this.solver = solver;
-        this.bodies = bodies;
+        this.alignment = alignment;
         this.times = times;
-        feet = List.of(new FootPath(bodies, 2, times), new FootPath(bodies, 3, times));
+        feet = List.of(new FootPath(alignment, 2, times), new FootPath(alignment, 3, times));
         Pose source = new Pose(solver.pairing.source);
         Pose target = new Pose(solver.pairing.target);
         Vector3f[][] hips = new Vector3f[2][times.length];
@@ -44,7 +44,8 @@ final class FootPlanter {
                 foot.record(key, source, target);
                 hips[side][key] = Measures.position(target, foot.leg.upper());
                 reaches[side][key] = Math.max(
-                        LONGEST * foot.leg.length(bodies.target.body.tree), hips[side][key].distance(foot.ankle[key]));
+                        LONGEST * foot.leg.length(alignment.target.body.tree),
+                        hips[side][key].distance(foot.ankle[key]));
             }
         }
         int last = times.length - 1;
@@ -54,7 +55,7 @@ final class FootPlanter {
                     return ankle[0].sub(hips[side][0], new Vector3f())
                                     .add(hips[side][last])
                                     .distance(ankle[last])
-                            < 0.01f * bodies.target.ground.legLength;
+                            < 0.01f * alignment.target.ground.legLength;
                 });
         Vector3f belt = belt();
         feet.forEach(foot -> foot.plant(belt, loops));
@@ -63,7 +64,7 @@ final class FootPlanter {
 
     /** The ground moves as the lower foot mostly does; by less than a stroll, it is taken to be still. */
     private Vector3f belt() {
-        Vector3fc up = bodies.target.ground.up;
+        Vector3fc up = alignment.target.ground.up;
         double floor = Measures.quantile(
                 feet.stream().flatMap(foot -> Arrays.stream(foot.sourceToes)).mapToDouble(point -> point.dot(up)), 0.2);
         List<Vector3f> low = feet.stream()
@@ -75,11 +76,11 @@ final class FootPlanter {
         IntStream.range(0, 3)
                 .forEach(axis -> median.setComponent(axis, (float)
                         Measures.quantile(low.stream().mapToDouble(velocity -> velocity.get(axis)), 0.5)));
-        return Turner.flatten(median, up).length() > 0.4f * bodies.target.ground.legLength ? median : median.zero();
+        return Turner.flatten(median, up).length() > 0.4f * alignment.target.ground.legLength ? median : median.zero();
     }
 
     private float[] drops(Vector3f[][] hips, float[][] reaches, boolean loops) {
-        Vector3fc up = bodies.target.ground.up;
+        Vector3fc up = alignment.target.ground.up;
         float[] smoothed = new float[times.length];
         for (int i = 0; i < 2 * times.length; i++) {
             int key = i / 2;
@@ -88,7 +89,7 @@ final class FootPlanter {
             float spare = reaches[i % 2][key] * reaches[i % 2][key]
                     - Turner.flatten(span, up).lengthSquared();
             float drop =
-                    Math.min(0.25f * bodies.target.ground.legLength, height - (float) Math.sqrt(Math.max(0, spare)));
+                    Math.min(0.25f * alignment.target.ground.legLength, height - (float) Math.sqrt(Math.max(0, spare)));
             if (drop > 0) {
                 spread(smoothed, key, drop);
             }
@@ -114,7 +115,7 @@ final class FootPlanter {
 
     /** Corrects the pose that the solver gave for a key. */
     void apply(int key, Pose pose) {
-        solver.shift(pose, new Vector3f(bodies.target.ground.up).mul(-drops[key]));
+        solver.shift(pose, new Vector3f(alignment.target.ground.up).mul(-drops[key]));
         for (FootPath foot : feet) {
             Limb leg = foot.leg;
             Quaternionf flat = Measures.rotation(pose, leg.end());
@@ -147,7 +148,7 @@ final class FootPlanter {
                         1,
                         (wanted.lengthSquared() - thigh.lengthSquared() - shin.lengthSquared())
                                 / (2 * thigh.length() * shin.length())));
-        Vector3f hinge = bodies.target.frame(pose, leg.upper()).transform(new Vector3f(1, 0, 0));
+        Vector3f hinge = alignment.target.frame(pose, leg.upper()).transform(new Vector3f(1, 0, 0));
         Vector3f bend = leg.bend(pose);
         Vector3f axis = Measures.unit(Turner.flatten(
                 bend.fma(0.5f * Math.max(0, 0.3f - bend.dot(hinge)) + Math.max(0, -bend.dot(hinge)), hinge),

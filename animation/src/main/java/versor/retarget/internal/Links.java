@@ -13,7 +13,7 @@ import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.rig.Tree;
 import versor.retarget.internal.roles.Humanoid;
@@ -35,11 +35,11 @@ final class Links {
         pairing.pairs.forEach((target, source) -> links.put(target, new Link(source, target)));
     }
 
-    static List<Link> of(Pairing pairing, @Nullable Bodies bodies) {
+    static List<Link> of(Pairing pairing, @Nullable Alignment alignment) {
         Links maker = new Links(pairing);
-        maker.findEnds(bodies);
-        maker.findOffsets(bodies);
-        return bodies == null ? List.copyOf(maker.links.values()) : maker.inBodyOrder(bodies);
+        maker.findEnds(alignment);
+        maker.findOffsets(alignment);
+        return alignment == null ? List.copyOf(maker.links.values()) : maker.inBodyOrder(alignment);
     }
 
     private @Nullable Link above(int target) {
@@ -51,7 +51,7 @@ final class Links {
     }
 
     /** Limbs always keep their direction. So does any bone that leads to just one more, if it is a copy of its source. */
-    private void findEnds(@Nullable Bodies bodies) {
+    private void findEnds(@Nullable Alignment alignment) {
         Map<Link, List<Link>> below = new HashMap<>();
         for (Link link : links.values()) {
             Optional.ofNullable(above(link.target))
@@ -60,53 +60,58 @@ final class Links {
         }
         below.forEach((link, next) -> {
             Link end = next.get(0);
-            boolean hasRole = bodies != null && bodies.target.axes(link.target) != null;
+            boolean hasRole = alignment != null && alignment.target.axes(link.target) != null;
             float length = Measures.offset(targetRest, link.target, end.target).length();
-            boolean copy = bodies != null
-                    && bodies.sameProportions
-                    && !bodies.source.stands
+            boolean copy = alignment != null
+                    && alignment.sameProportions
+                    && !alignment.source.stands
                     && Math.abs(Measures.offset(sourceRest, link.source, end.source)
                                                     .length()
-                                            * bodies.scale
+                                            * alignment.scale
                                     - length)
                             < 0.02f * length;
             boolean wanted = hasRole
-                    ? copy && link.target != Objects.requireNonNull(bodies).target.body.hips
-                    : bodies == null || pairing.explicit.containsKey(link.target);
+                    ? copy && link.target != Objects.requireNonNull(alignment).target.body.hips
+                    : alignment == null || pairing.explicit.containsKey(link.target);
             if (next.size() == 1 && wanted && (hasRole || above(link.target) != null || !pairing.namesAgree)) {
                 link.sourceEnd = end.source;
                 link.targetEnd = end.target;
             }
         });
-        for (int i = 0; bodies != null && i < 8; i++) {
-            List<Integer> from = bodies.source.body.limbs.get(i / 2).joints();
-            List<Integer> to = bodies.target.body.limbs.get(i / 2).joints();
+        for (int i = 0; alignment != null && i < 8; i++) {
+            List<Integer> from = alignment.source.body.limbs.get(i / 2).joints();
+            List<Integer> to = alignment.target.body.limbs.get(i / 2).joints();
             Link link = Objects.requireNonNull(links.get(to.get(i % 2)));
             link.sourceEnd = pairing.explicit.getOrDefault(to.get(i % 2 + 1), from.get(i % 2 + 1));
             link.targetEnd = to.get(i % 2 + 1);
         }
     }
 
-    private void findOffsets(@Nullable Bodies bodies) {
+    private void findOffsets(@Nullable Alignment alignment) {
         // A rest pose that is only a clip's first frame says less than a shared convention does.
-        boolean identical = bodies != null && pairing.namesAgree && !bodies.source.stands && bodies.shareAxes();
+        boolean identical =
+                alignment != null && pairing.namesAgree && !alignment.source.stands && alignment.shareAxes();
         for (Link link : links.values()) {
-            Quaternionf known = bodies == null ? null : bodies.offset(link.source, link.target);
+            Quaternionf known = alignment == null ? null : alignment.offset(link.source, link.target);
             link.slides = known == null && pairing.namesAgree && !pairing.explicit.containsKey(link.target);
             if (identical
                     && above(link.target) != null
-                    && !Objects.requireNonNull(bodies).target.body.tree.carries(link.target, bodies.target.body.hips)) {
+                    && !Objects.requireNonNull(alignment)
+                            .target
+                            .body
+                            .tree
+                            .carries(link.target, alignment.target.body.hips)) {
                 continue;
             }
-            link.offset.set(known != null ? known : fromRest(link, bodies));
+            link.offset.set(known != null ? known : fromRest(link, alignment));
         }
     }
 
     /** A joint with no role is at rest when its source is, relative to the pair above; but an A-pose is bent to a T first. */
-    private Quaternionf fromRest(Link link, @Nullable Bodies bodies) {
+    private Quaternionf fromRest(Link link, @Nullable Alignment alignment) {
         Link parent = above(link.target);
         Quaternionf toSource = parent == null
-                ? new Quaternionf(bodies == null ? new Quaternionf() : bodies.frame).conjugate()
+                ? new Quaternionf(alignment == null ? new Quaternionf() : alignment.frame).conjugate()
                 : Measures.rotation(sourceRest, parent.source)
                         .mul(parent.offset)
                         .mul(Measures.rotation(targetRest, parent.target).conjugate());
@@ -125,8 +130,8 @@ final class Links {
     }
 
     /** Joints that hang outside the body's order are solved last, once what holds them is in place. */
-    private List<Link> inBodyOrder(Bodies bodies) {
-        Humanoid body = bodies.target.body;
+    private List<Link> inBodyOrder(Alignment alignment) {
+        Humanoid body = alignment.target.body;
         Link hips = Objects.requireNonNull(links.get(body.hips));
         if (body.trunk.carrier != body.hips) {
             Link carrier = new Link(hips.source, body.trunk.carrier);

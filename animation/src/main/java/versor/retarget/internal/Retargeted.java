@@ -3,7 +3,7 @@ package versor.retarget.internal;
 import versor.clip.Clip;
 import versor.clip.internal.PoseRecorder;
 import versor.clip.internal.TransformKeys;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.roles.Pairing;
 import versor.skeleton.Pose;
@@ -22,11 +22,11 @@ public record Retargeted(Clip clip, float slide) {
 
     public static Retargeted of(Solver solver, Clip clip, boolean plantFeet) {
         Pairing pairing = solver.pairing;
-        Bodies bodies = solver.bodies;
+        Alignment alignment = solver.alignment;
         float[] times = TransformKeys.frames(clip);
         // A copy of the source's body has its feet where the source's are.
-        FootPlanter planter = plantFeet && bodies != null && !bodies.sameProportions
-                ? new FootPlanter(solver, bodies, clip, times)
+        FootPlanter planter = plantFeet && alignment != null && !alignment.sameProportions
+                ? new FootPlanter(solver, alignment, clip, times)
                 : null;
         Pose source = new Pose(pairing.source);
         Pose dest = new Pose(pairing.target);

@@ -8,7 +8,7 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.ik.internal.Turner;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.NameMatcher;
 import versor.retarget.internal.rig.Tree;
 import versor.retarget.internal.roles.Pairing;
@@ -17,7 +17,7 @@ import versor.skeleton.Pose;
 /** Poses a target as a source is posed, one moment at a time. It allocates nothing to do so, and serves one thread. */
 public final class Solver {
     final Pairing pairing;
-    final @Nullable Bodies bodies;
+    final @Nullable Alignment alignment;
 
     private final Link[] links;
     private final @Nullable Link[] byTarget;
@@ -36,15 +36,15 @@ public final class Solver {
     /** {@code motion} holds poses of the source that are spread through a clip, or none if there is no clip. */
     public Solver(Pairing pairing, List<Pose> motion) {
         this.pairing = pairing;
-        bodies = pairing.sourceBody == null || pairing.targetBody == null
+        alignment = pairing.sourceBody == null || pairing.targetBody == null
                 ? null
-                : new Bodies(pairing.sourceBody, pairing.targetBody, motion, pairing.pairs);
-        frame = bodies == null ? new Quaternionf() : bodies.frame;
-        links = Links.of(pairing, bodies).toArray(new Link[0]);
+                : new Alignment(pairing.sourceBody, pairing.targetBody, motion, pairing.pairs);
+        frame = alignment == null ? new Quaternionf() : alignment.frame;
+        links = Links.of(pairing, alignment).toArray(new Link[0]);
         byTarget = new Link[pairing.target.jointCount()];
         Arrays.stream(links).forEach(link -> byTarget[link.target] = link);
         morphs = NameMatcher.match(pairing.source.morphNames(), pairing.target.morphNames());
-        travel = new Travel(pairing, bodies);
+        travel = new Travel(pairing, alignment);
     }
 
     public Pose apply(Pose source, Pose dest) {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Names;
 import versor.retarget.ClipTransfer;
-import versor.retarget.internal.align.BindPose;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.NameMatcher;
 import versor.retarget.internal.rig.RestPoses;
+import versor.retarget.internal.roles.BindPose;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
 import versor.rotation.Quaternions;
@@ -145,22 +145,22 @@ public final class Transfer {
             return new Result(copier.apply(clip), Way.COPIED, Float.NaN, List.of(), List.of());
         }
         Solver solver = Retargeted.solver(pairing, clip);
-        Bodies bodies = solver.bodies;
+        Alignment alignment = solver.alignment;
         boolean byName = !forced && pairing.namesAgree;
         if (byName
-                && (bodies == null
+                && (alignment == null
                         ? sharesAxes()
-                        : bodies.sameProportions && sharesAxes() && (sharesRest() || bodies.shareAxes()))) {
+                        : alignment.sameProportions && sharesAxes() && (sharesRest() || alignment.shareAxes()))) {
             Clip copy = copier.apply(clip);
-            List<String> faults = Audit.of(pairing, bodies, clip, copy);
+            List<String> faults = Audit.of(pairing, alignment, clip, copy);
             // For a humanoid there is another way to try.
-            if (faults.isEmpty() || bodies == null) {
+            if (faults.isEmpty() || alignment == null) {
                 return new Result(copy, Way.COPIED, Float.NaN, List.of(), faults);
             }
         }
         Retargeted result = Retargeted.of(solver, clip, plantFeet);
-        List<String> faults = new ArrayList<>(Audit.of(pairing, bodies, clip, result.clip()));
-        if (bodies != null && !bodies.target.body.isUpright(new Pose(pairing.target))) {
+        List<String> faults = new ArrayList<>(Audit.of(pairing, alignment, clip, result.clip()));
+        if (alignment != null && !alignment.target.body.isUpright(new Pose(pairing.target))) {
             faults.add("the model does not stand upright at rest, so its stance was guessed");
         }
         if (!otherRigs.isEmpty()) {

@@ -7,7 +7,7 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import versor.retarget.internal.align.Bodies;
+import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
@@ -32,15 +32,15 @@ public final class Travel {
     private final Vector3f other = new Vector3f();
     private final Matrix4f toParent = new Matrix4f();
 
-    Travel(Pairing pairing, @Nullable Bodies bodies) {
-        if (bodies != null) {
-            mover = bodies.target.body.trunk.carrier;
-            sourcePair = legTops(bodies.source.body);
-            targetPair = legTops(bodies.target.body);
-            frame = bodies.frame;
-            sourceOrigin = bodies.source.ground.origin;
-            targetOrigin = bodies.target.ground.origin;
-            scale = bodies.scale;
+    Travel(Pairing pairing, @Nullable Alignment alignment) {
+        if (alignment != null) {
+            mover = alignment.target.body.trunk.carrier;
+            sourcePair = legTops(alignment.source.body);
+            targetPair = legTops(alignment.target.body);
+            frame = alignment.frame;
+            sourceOrigin = alignment.source.ground.origin;
+            targetOrigin = alignment.target.ground.origin;
+            scale = alignment.scale;
             return;
         }
         mover = pairing.pairs.firstKey();

@@ -1,4 +1,4 @@
-package versor.retarget.internal.align;
+package versor.retarget.internal.roles;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,10 +9,9 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import versor.ik.internal.Turner;
+import versor.retarget.internal.align.Stance;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.rig.RestPoses;
-import versor.retarget.internal.roles.Humanoid;
-import versor.retarget.internal.roles.Limb;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;

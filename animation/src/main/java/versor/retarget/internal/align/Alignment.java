@@ -15,7 +15,7 @@ import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 
 /** Two humanoids, and how the source's world maps onto the target's. */
-public final class Bodies {
+public final class Alignment {
     /** Bones this close in length, as a share of the leg, are the same. */
     private static final float SAME_LENGTH = 0.01f;
 
@@ -31,7 +31,7 @@ public final class Bodies {
     /** Whether the two are one body, apart from size. */
     public final boolean sameProportions;
 
-    public Bodies(Humanoid from, Humanoid to, List<Pose> motion, Map<Integer, Integer> pairs) {
+    public Alignment(Humanoid from, Humanoid to, List<Pose> motion, Map<Integer, Integer> pairs) {
         Pose rest = new Pose(to.tree.skeleton);
         source = new Stance(from, motion);
         target = new Stance(to, List.of());
