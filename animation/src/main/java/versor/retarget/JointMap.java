@@ -1,18 +1,20 @@
 package versor.retarget;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import versor.internal.Checks;
 import versor.retarget.internal.roles.Pairing;
+import versor.retarget.internal.roles.Rig;
 import versor.skeleton.Skeleton;
 
 /** Which joint of a source skeleton drives which joint of a target. Immutable. */
 public final class JointMap {
     final Pairing pairing;
 
-    private JointMap(Skeleton source, Skeleton target, Map<Integer, Integer> explicit) {
-        pairing = new Pairing(source, target, null, explicit, false);
+    private JointMap(Rig source, Rig target, Map<Integer, Integer> explicit) {
+        pairing = new Pairing(source, target, explicit, false);
     }
 
     /**
@@ -20,7 +22,7 @@ public final class JointMap {
      * {@linkplain Skeleton#roles roles}, its names, or its shape.
      */
     public static JointMap between(Skeleton source, Skeleton target) {
-        return new JointMap(source, target, Map.of());
+        return new JointMap(Rig.of(source, List.of(), null), Rig.of(target, List.of(), null), Map.of());
     }
 
     /**
@@ -29,15 +31,15 @@ public final class JointMap {
      * @throws IllegalArgumentException listing the nearest names, if either joint does not exist
      */
     public JointMap with(String sourceJoint, String targetJoint) {
-        return with(pairing.source.joint(sourceJoint), pairing.target.joint(targetJoint));
+        return with(pairing.source.skeleton.joint(sourceJoint), pairing.target.skeleton.joint(targetJoint));
     }
 
     /** As with names, by index. */
     public JointMap with(int sourceJoint, int targetJoint) {
         Map<Integer, Integer> pairs = new TreeMap<>(pairing.explicit);
         pairs.put(
-                Checks.index(targetJoint, pairing.target.jointCount(), "target joint"),
-                Checks.index(sourceJoint, pairing.source.jointCount(), "source joint"));
+                Checks.index(targetJoint, pairing.target.skeleton.jointCount(), "target joint"),
+                Checks.index(sourceJoint, pairing.source.skeleton.jointCount(), "source joint"));
         return new JointMap(pairing.source, pairing.target, pairs);
     }
 

@@ -20,7 +20,9 @@ import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
+import versor.skin.Mesh;
 import versor.skin.Skin;
+import versor.skin.SkinnedMesh;
 
 class TransferTest {
     private final Walker plain = new Walker(0);
@@ -105,7 +107,14 @@ class TransferTest {
                 IntStream.range(Walker.COUNT, Walker.COUNT + 12).toArray(),
                 Collections.nCopies(12, new Matrix4f()));
         Clip clip = new Walker(2).step();
-        assertThat(new Transfer(List.of(clip), List.of(), two, List.of(other), null, true)
+        assertThat(new Transfer(
+                                List.of(clip),
+                                List.of(),
+                                two,
+                                List.of(new SkinnedMesh(
+                                        Mesh.builder(new float[9]).build(), other, 0)),
+                                null,
+                                true)
                         .apply(clip)
                         .faults())
                 .containsExactly("the model has more than one rig, and the one with \"other0\" does not follow");

@@ -39,15 +39,15 @@ final class Audit {
 
     private Audit(Pairing pairing) {
         this.pairing = pairing;
-        sourceRest = new Pose(pairing.source);
-        targetRest = new Pose(pairing.target);
+        sourceRest = new Pose(pairing.source.skeleton);
+        targetRest = new Pose(pairing.target.skeleton);
     }
 
     /** Returns a sentence for each kind of fault, with its joint and time. */
     static List<String> of(Pairing pairing, @Nullable Alignment alignment, Clip source, Clip result) {
         Audit audit = new Audit(pairing);
-        Pose from = new Pose(pairing.source);
-        Pose to = new Pose(pairing.target);
+        Pose from = new Pose(pairing.source.skeleton);
+        Pose to = new Pose(pairing.target.skeleton);
         float[] times = TransformKeys.frames(source);
         for (int key = 0; key < times.length; key += 1 + times.length / MOMENTS) {
             audit.time = times[key];
@@ -72,7 +72,7 @@ final class Audit {
                             String.format(
                                     Locale.ROOT,
                                     "\"%s\" %s at %.2f s",
-                                    pairing.target.name(joint),
+                                    pairing.target.skeleton.name(joint),
                                     String.format(Locale.ROOT, format, Math.abs(value)),
                                     time)));
         }
@@ -136,10 +136,10 @@ final class Audit {
     /** Without a body to go by, the bones between paired joints are compared, other than those from a root. */
     private void bones(Pose from, Pose to) {
         pairing.pairs.forEach((target, source) -> {
-            int parent = pairing.target.parent(target);
+            int parent = pairing.target.skeleton.parent(target);
             Integer above = pairing.pairs.get(parent);
             if (above != null
-                    && pairing.pairs.containsKey(pairing.target.parent(parent))
+                    && pairing.pairs.containsKey(pairing.target.skeleton.parent(parent))
                     && Measures.offset(targetRest, parent, target).length() > 0) {
                 length(from, above, source, to, parent, target);
                 direction(

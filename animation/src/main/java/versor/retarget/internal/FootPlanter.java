@@ -33,8 +33,8 @@ final class FootPlanter {
         this.alignment = alignment;
         this.times = times;
         feet = List.of(new FootPath(alignment, 2, times), new FootPath(alignment, 3, times));
-        Pose source = new Pose(solver.pairing.source);
-        Pose target = new Pose(solver.pairing.target);
+        Pose source = new Pose(solver.pairing.source.skeleton);
+        Pose target = new Pose(solver.pairing.target.skeleton);
         Vector3f[][] hips = new Vector3f[2][times.length];
         float[][] reaches = new float[2][times.length];
         for (int key = 0; key < times.length; key++) {

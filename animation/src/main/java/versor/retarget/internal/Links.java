@@ -30,8 +30,8 @@ final class Links {
 
     private Links(Pairing pairing) {
         this.pairing = pairing;
-        sourceRest = new Pose(pairing.source);
-        targetRest = new Pose(pairing.target);
+        sourceRest = new Pose(pairing.source.skeleton);
+        targetRest = new Pose(pairing.target.skeleton);
         pairing.pairs.forEach((target, source) -> links.put(target, new Link(source, target)));
     }
 
@@ -43,9 +43,9 @@ final class Links {
     }
 
     private @Nullable Link above(int target) {
-        int joint = pairing.target.parent(target);
+        int joint = pairing.target.skeleton.parent(target);
         while (joint != Tree.NONE && !links.containsKey(joint)) {
-            joint = pairing.target.parent(joint);
+            joint = pairing.target.skeleton.parent(joint);
         }
         return links.get(joint);
     }

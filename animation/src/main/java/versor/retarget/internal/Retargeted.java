@@ -17,7 +17,7 @@ public record Retargeted(Clip clip, float slide) {
     static final int MEASURED_POSES = 240;
 
     public static Solver solver(Pairing pairing, Clip clip) {
-        return new Solver(pairing, Measures.poses(clip.requireSkeleton(pairing.source), MEASURED_POSES));
+        return new Solver(pairing, Measures.poses(clip.requireSkeleton(pairing.source.skeleton), MEASURED_POSES));
     }
 
     public static Retargeted of(Solver solver, Clip clip, boolean plantFeet) {
@@ -28,9 +28,9 @@ public record Retargeted(Clip clip, float slide) {
         FootPlanter planter = plantFeet && alignment != null && !alignment.sameProportions
                 ? new FootPlanter(solver, alignment, clip, times)
                 : null;
-        Pose source = new Pose(pairing.source);
-        Pose dest = new Pose(pairing.target);
-        PoseRecorder recorder = new PoseRecorder(pairing.target);
+        Pose source = new Pose(pairing.source.skeleton);
+        Pose dest = new Pose(pairing.target.skeleton);
+        PoseRecorder recorder = new PoseRecorder(pairing.target.skeleton);
         for (int key = 0; key < times.length; key++) {
             solver.apply(clip.sample(times[key], source), dest);
             if (planter != null) {
@@ -39,7 +39,8 @@ public record Retargeted(Clip clip, float slide) {
             recorder.record(times[key], dest);
         }
         return new Retargeted(
-                new Clip(clip.name(), pairing.target, recorder.tracks(), clip.duration()).withEvents(clip.events()),
+                new Clip(clip.name(), pairing.target.skeleton, recorder.tracks(), clip.duration())
+                        .withEvents(clip.events()),
                 planter == null ? Float.NaN : planter.slide());
     }
 }

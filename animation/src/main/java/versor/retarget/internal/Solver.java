@@ -36,20 +36,20 @@ public final class Solver {
     /** {@code motion} holds poses of the source that are spread through a clip, or none if there is no clip. */
     public Solver(Pairing pairing, List<Pose> motion) {
         this.pairing = pairing;
-        alignment = pairing.sourceBody == null || pairing.targetBody == null
+        alignment = pairing.source.body == null || pairing.target.body == null
                 ? null
-                : new Alignment(pairing.sourceBody, pairing.targetBody, motion, pairing.pairs);
+                : new Alignment(pairing.source.body, pairing.target.body, motion, pairing.pairs);
         frame = alignment == null ? new Quaternionf() : alignment.frame;
         links = Links.of(pairing, alignment).toArray(new Link[0]);
-        byTarget = new Link[pairing.target.jointCount()];
+        byTarget = new Link[pairing.target.skeleton.jointCount()];
         Arrays.stream(links).forEach(link -> byTarget[link.target] = link);
-        morphs = NameMatcher.match(pairing.source.morphNames(), pairing.target.morphNames());
+        morphs = NameMatcher.match(pairing.source.skeleton.morphNames(), pairing.target.skeleton.morphNames());
         travel = new Travel(pairing, alignment);
     }
 
     public Pose apply(Pose source, Pose dest) {
-        source.requireSkeleton(pairing.source);
-        dest.requireSkeleton(pairing.target).reset();
+        source.requireSkeleton(pairing.source.skeleton);
+        dest.requireSkeleton(pairing.target.skeleton).reset();
         for (Link link : links) {
             if (link.slides) {
                 slide(link, source, dest);
@@ -74,7 +74,7 @@ public final class Solver {
 
     /** Gives a joint a rotation in model space. */
     void turnTo(Pose pose, int joint, Quaternionfc wantedRotation) {
-        int above = pairing.target.parent(joint);
+        int above = pairing.target.skeleton.parent(joint);
         pose.setRotation(
                 joint,
                 above < 0
@@ -105,9 +105,9 @@ public final class Solver {
 
     private void slide(Link link, Pose source, Pose dest) {
         source.translation(link.source, wanted)
-                .sub(pairing.source.rest(link.source).translation());
+                .sub(pairing.source.skeleton.rest(link.source).translation());
         if (wanted.lengthSquared() > 0) {
-            int above = pairing.source.parent(link.source);
+            int above = pairing.source.skeleton.parent(link.source);
             Travel.move(
                     dest,
                     link.target,

@@ -19,13 +19,14 @@ import versor.retarget.ClipTransfer;
 import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.NameMatcher;
 import versor.retarget.internal.rig.RestPoses;
-import versor.retarget.internal.roles.BindPose;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
+import versor.retarget.internal.roles.Rig;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Skin;
+import versor.skin.SkinnedMesh;
 
 /** Brings a clip to another skeleton in the gentlest way that gives the right motion, and checks what came of it. */
 public final class Transfer {
@@ -66,9 +67,9 @@ public final class Transfer {
      */
     public Transfer(
             List<Clip> clips,
-            List<Skin> sourceSkins,
+            List<SkinnedMesh> sourceMeshes,
             Skeleton target,
-            List<Skin> targetSkins,
+            List<SkinnedMesh> targetMeshes,
             @Nullable Map<String, String> forcedPairs,
             boolean plantFeet) {
         Skeleton source = clips.get(0).skeleton();
@@ -79,16 +80,17 @@ public final class Transfer {
                 .forEach((from, to) -> explicit.put(target.joint(to), source.joint(from)));
         this.target = target;
         sameRig = !forced && isSameRig(source, target);
-        Skeleton from = sameRig ? source : BindPose.standing(source, sourceSkins);
-        Skeleton to = sameRig ? target : BindPose.standing(target, targetSkins);
         pairing = new Pairing(
-                from,
-                to,
-                RestPoses.moved(Collections.max(clips, Comparator.comparingDouble(Clip::duration)), from),
+                Rig.of(source, sourceMeshes, Collections.max(clips, Comparator.comparingDouble(Clip::duration))),
+                Rig.of(target, targetMeshes, null),
                 explicit,
                 !forced);
-        copier = new ClipTransfer(from, to);
-        otherRigs = sameRig ? List.of() : otherRigs(targetSkins);
+        copier = sameRig
+                ? new ClipTransfer(source, target)
+                : new ClipTransfer(pairing.source.skeleton, pairing.target.skeleton);
+        otherRigs = sameRig
+                ? List.of()
+                : otherRigs(targetMeshes.stream().map(SkinnedMesh::skin).toList());
         if (forced
                 ? pairing.pairs.isEmpty()
                 : !pairing.isHumanoid() && clips.stream().noneMatch(this::fitsByName)) {
@@ -107,7 +109,7 @@ public final class Transfer {
 
     /** Names a joint of each skin that has limbs of its own and lies outside the body that was found. */
     private List<String> otherRigs(List<Skin> skins) {
-        Humanoid body = pairing.targetBody;
+        Humanoid body = pairing.target.body;
         return skins.stream()
                 .filter(skin -> body != null
                         && skin.size() >= LIMB_JOINTS
@@ -127,11 +129,12 @@ public final class Transfer {
 
     private boolean fitsByName(Clip clip) {
         return copier.coverage(clip) >= LEAST_SHARED
-                || (copier.coverage(clip) > 0 && pairing.pairs.size() >= LEAST_SHARED * pairing.target.jointCount());
+                || (copier.coverage(clip) > 0
+                        && pairing.pairs.size() >= LEAST_SHARED * pairing.target.skeleton.jointCount());
     }
 
     public Result apply(Clip clip) {
-        Result result = bring(RestPoses.moved(clip, pairing.source));
+        Result result = bring(sameRig ? clip : pairing.source.adopt(clip));
         return new Result(
                 RestPoses.moved(result.clip(), target),
                 result.way(),
@@ -160,7 +163,7 @@ public final class Transfer {
         }
         Retargeted result = Retargeted.of(solver, clip, plantFeet);
         List<String> faults = new ArrayList<>(Audit.of(pairing, alignment, clip, result.clip()));
-        if (alignment != null && !alignment.target.body.isUpright(new Pose(pairing.target))) {
+        if (alignment != null && !alignment.target.body.isUpright(new Pose(pairing.target.skeleton))) {
             faults.add("the model does not stand upright at rest, so its stance was guessed");
         }
         if (!otherRigs.isEmpty()) {
@@ -172,15 +175,15 @@ public final class Transfer {
 
     /** The pairs below the first few, whose places above the floor differ from file to file. */
     private Stream<Map.Entry<Integer, Integer>> bones() {
-        Humanoid body = pairing.targetBody;
+        Humanoid body = pairing.target.body;
         return pairing.pairs.entrySet().stream().filter(pair -> {
-            int parent = pairing.target.parent(pair.getKey());
+            int parent = pairing.target.skeleton.parent(pair.getKey());
             boolean inBody = body == null
-                    ? parent >= 0 && pairing.target.parent(parent) >= 0
+                    ? parent >= 0 && pairing.target.skeleton.parent(parent) >= 0
                     : pair.getKey() != body.hips
                             && body.roles().containsValue(pair.getKey())
                             && body.tree.carries(body.hips, pair.getKey());
-            return inBody && Objects.equals(pairing.pairs.get(parent), pairing.source.parent(pair.getValue()));
+            return inBody && Objects.equals(pairing.pairs.get(parent), pairing.source.skeleton.parent(pair.getValue()));
         });
     }
 
@@ -189,17 +192,17 @@ public final class Transfer {
         double total = 0;
         double astray = 0;
         for (Map.Entry<Integer, Integer> pair : bones().toList()) {
-            Vector3fc own = pairing.target.rest(pair.getKey()).translation();
+            Vector3fc own = pairing.target.skeleton.rest(pair.getKey()).translation();
             total += own.length();
-            astray += own.angle(pairing.source.rest(pair.getValue()).translation()) > 0.1f ? own.length() : 0;
+            astray += own.angle(pairing.source.skeleton.rest(pair.getValue()).translation()) > 0.1f ? own.length() : 0;
         }
         return astray <= (pairing.isHumanoid() ? 0.02 : 0.3) * total;
     }
 
     private boolean sharesRest() {
         return bones().allMatch(pair -> Quaternions.angleBetween(
-                        pairing.target.rest(pair.getKey()).rotation(),
-                        pairing.source.rest(pair.getValue()).rotation())
+                        pairing.target.skeleton.rest(pair.getKey()).rotation(),
+                        pairing.source.skeleton.rest(pair.getValue()).rotation())
                 < 0.01);
     }
 

@@ -48,10 +48,10 @@ public final class Travel {
         sourcePair = new int[] {driver, driver};
         targetPair = new int[] {mover, mover};
         frame = new Quaternionf();
-        sourceOrigin = Measures.position(new Pose(pairing.source), driver);
-        targetOrigin = Measures.position(new Pose(pairing.target), mover);
-        float ratio = size(pairing.target, pairing.pairs.keySet(), mover)
-                / size(pairing.source, pairing.pairs.values(), driver);
+        sourceOrigin = Measures.position(new Pose(pairing.source.skeleton), driver);
+        targetOrigin = Measures.position(new Pose(pairing.target.skeleton), mover);
+        float ratio = size(pairing.target.skeleton, pairing.pairs.keySet(), mover)
+                / size(pairing.source.skeleton, pairing.pairs.values(), driver);
         scale = ratio > 0 && Float.isFinite(ratio) ? ratio : 1;
     }
 

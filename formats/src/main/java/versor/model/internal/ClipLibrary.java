@@ -53,7 +53,7 @@ public final class ClipLibrary {
         Transfer transfer;
         try {
             transfer = new Transfer(
-                    library.clips(), library.skins(), model.skeleton(), model.skins(), forcedPairs, plantFeet);
+                    library.clips(), library.meshes(), model.skeleton(), model.meshes(), forcedPairs, plantFeet);
         } catch (IllegalArgumentException unpaired) {
             throw refusal(file, String.valueOf(unpaired.getMessage()));
         }

@@ -32,8 +32,6 @@ public final class Stance {
     /** The sine of the bend from which a limb's hinge can be told. */
     private static final float CLEAR_BEND = 0.3f;
 
-    private static final float SYMMETRY = 0.04f;
-
     public final Humanoid body;
     public final Ground ground;
 
@@ -47,31 +45,11 @@ public final class Stance {
     public Stance(Humanoid body, List<Pose> motion) {
         this.body = body;
         Pose rest = new Pose(body.tree.skeleton);
-        stands = stands(body, rest);
-        ground = new Ground(body, rest, stands, motion);
+        stands = body.stands();
+        ground = new Ground(body, motion);
         poses = stands || motion.isEmpty() ? List.of(rest) : motion;
         findTrunk();
         body.limbs.forEach(this::findLimb);
-    }
-
-    private static boolean stands(Humanoid body, Pose rest) {
-        Vector3f left = body.left(rest);
-        Vector3f centre = body.pelvis(rest);
-        for (int i = 0; i < 12; i += i % 6 == 2 ? 4 : 1) {
-            Vector3f own = Measures.position(
-                            rest, body.limbs.get(i / 3).joints().get(i % 3))
-                    .sub(centre);
-            Vector3f twin = Measures.position(
-                            rest, body.limbs.get(i / 3 + 1).joints().get(i % 3))
-                    .sub(centre);
-            if (own.reflect(left).distance(twin) > SYMMETRY * (body.legLength(rest) + 2 * twin.length())) {
-                return false;
-            }
-        }
-        Vector3f up = Measures.unit(body.shoulders(rest).sub(centre));
-        Limb arm = body.limbs.get(0);
-        return body.isUpright(rest)
-                && Measures.direction(rest, arm.upper(), arm.lower()).dot(up) < 0.7f;
     }
 
     /** Returns the rotation from the reference body to a joint's space, or null if the joint has no role. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.Track;
 import versor.clip.internal.TransformKeys;
@@ -41,6 +42,7 @@ public final class RestPoses {
             return clip;
         }
         List<Track> tracks = new ArrayList<>(clip.tracks());
+        tracks.removeIf(track -> track.channel() != Channel.MORPH_WEIGHT && track.target() >= skeleton.jointCount());
         Set<List<Object>> animated = tracks.stream()
                 .map(track -> List.<Object>of(track.target(), track.channel()))
                 .collect(Collectors.toSet());

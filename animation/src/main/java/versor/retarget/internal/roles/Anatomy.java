@@ -19,6 +19,12 @@ final class Anatomy {
     /** The cosine of the angle, about 55°, within which an animal's legs point down, and beyond which its trunk is level. */
     private static final float DOWNWARD = 0.55f;
 
+    /** Twins rest within this share of the leg, and of their distance from each other, from each other's reflection. */
+    private static final float SYMMETRY = 0.04f;
+
+    /** The cosine of the angle from the trunk, about 45°, within which an arm is raised. */
+    private static final float RAISED = 0.7f;
+
     private Anatomy() {}
 
     /** Whether the limbs are four distinct ones, alike in pairs, with the arms at the far end of the trunk. */
@@ -64,6 +70,28 @@ final class Anatomy {
     /** Whether both legs lead away from the trunk. */
     static boolean isUpright(Tree tree, List<Limb> limbs) {
         return limbs.subList(2, 4).stream().allMatch(leg -> direction(tree, leg).dot(up(tree, limbs)) < -IN_LINE);
+    }
+
+    /** Whether the pose is upright and symmetrical, with the arms not raised. */
+    static boolean stands(Tree tree, List<Limb> limbs) {
+        Vector3f left = Measures.unit(tree.position(limbs.get(2).upper())
+                .sub(tree.position(limbs.get(3).upper())));
+        Vector3f centre = pelvis(tree, limbs);
+        for (int pair = 0; pair < limbs.size(); pair += 2) {
+            for (int i = 0; i < 3; i++) {
+                Vector3f own = tree.position(limbs.get(pair).joints().get(i)).sub(centre);
+                Vector3f twin =
+                        tree.position(limbs.get(pair + 1).joints().get(i)).sub(centre);
+                if (own.reflect(left).distance(twin) > SYMMETRY * (limbs.get(2).length(tree) + 2 * twin.length())) {
+                    return false;
+                }
+            }
+        }
+        Limb arm = limbs.get(0);
+        return isUpright(tree, limbs)
+                && Measures.unit(tree.position(arm.lower()).sub(tree.position(arm.upper())))
+                                .dot(up(tree, limbs))
+                        < RAISED;
     }
 
     /** Whether the trunk is level and every limb points down, in a model with Y up. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.retarget.internal.rig.JointName;
@@ -28,6 +29,7 @@ public final class Humanoid {
 
     public final Trunk trunk;
 
+    private final boolean stands;
     private final Map<String, Integer> roles = new LinkedHashMap<>();
     private final List<List<List<Integer>>> fingers = new ArrayList<>();
 
@@ -57,6 +59,7 @@ public final class Humanoid {
             }
         }
         roles.values().removeIf(joint -> joint == Tree.NONE);
+        stands = Anatomy.stands(new Tree(new Pose(tree.skeleton), Surface.NONE), limbs);
     }
 
     private void putAll(List<String> names, List<Integer> joints) {
@@ -66,6 +69,25 @@ public final class Humanoid {
     /** Finds a body with three joints to each limb, by its joints alone; see {@link BodyFinder#find}. */
     public static Optional<Humanoid> find(Skeleton skeleton, @Nullable Clip motion, Map<String, Integer> given) {
         return BodyFinder.find(skeleton, Surface.NONE, motion, given).filter(body -> body.tree.skeleton == skeleton);
+    }
+
+    /** Whether the rest pose is a neutral one: upright, symmetrical, and with the arms not raised. */
+    public boolean stands() {
+        return stands;
+    }
+
+    /** Returns the height of the lowest skin of the legs, in a tree of this rig; with no skin there, of the lower ankle. */
+    public float sole(Tree posed, Vector3fc up) {
+        List<Surface.Point> skin = limbs.subList(2, 4).stream()
+                .flatMap(leg -> leg.joints().stream())
+                .filter(joint -> joint < tree.ownJoints)
+                .flatMap(joint -> posed.skinBelow(joint).stream())
+                .toList();
+        return skin.isEmpty()
+                ? Math.min(
+                        tree.position(limbs.get(2).end()).dot(up),
+                        tree.position(limbs.get(3).end()).dot(up))
+                : -Surface.extent(skin, up.negate(new Vector3f()));
     }
 
     /** Whether both legs lead away from the trunk in a pose. */

@@ -1,5 +1,6 @@
 package versor.retarget.internal.roles;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import versor.clip.Clip;
 import versor.retarget.internal.rig.NameMatcher;
-import versor.retarget.internal.rig.Surface;
 import versor.skeleton.Skeleton;
 
-/** Which joint of a source drives which of a target: by their roles, by their names, and as the caller says. */
+/** Which joint of a source drives which of a target: by their roles, by their names, and as the caller says. Immutable. */
 public final class Pairing {
-    public final Skeleton source;
-    public final Skeleton target;
-    public final @Nullable Humanoid sourceBody;
-    public final @Nullable Humanoid targetBody;
+    /** Below this share of both skeletons, equal names are a coincidence. */
+    public static final double LEAST_SHARED = 0.5;
+
+    /** Two rigs share their tree if this share of the larger one's joints have the same name and parent in both. */
+    private static final double SAME_TREE = 0.8;
+
+    public final Rig source;
+    public final Rig target;
 
     /** Target joint to source joint. */
     public final NavigableMap<Integer, Integer> pairs = new TreeMap<>();
@@ -27,32 +29,40 @@ public final class Pairing {
     /** The pairs that the caller gave. */
     public final Map<Integer, Integer> explicit;
 
-    /** Whether the two have the same names for their limbs, so that their other joints were paired by name too. */
+    /** Whether joints with no role were paired by name: the limbs have the same names, or there are no bodies to go by. */
     public final boolean namesAgree;
 
-    /** {@code motion} is a clip of the source, or null. With {@code byName}, even skeletons that are no humanoids pair so. */
-    public Pairing(
-            Skeleton source, Skeleton target, @Nullable Clip motion, Map<Integer, Integer> explicit, boolean byName) {
-        this.source = source;
-        this.target = target;
+    private final int[] named;
+
+    /** With {@code byName}, rigs that are not both humanoids pair whatever names they share; else only if they share their tree. */
+    public Pairing(Rig from, Rig to, Map<Integer, Integer> explicit, boolean byName) {
         this.explicit = explicit;
-        Optional<Humanoid> from = Humanoid.find(source, motion, Map.of());
-        Optional<Humanoid> to = Humanoid.find(target, null, Map.of());
-        // A pair passes on the role of whichever of its joints has one.
-        sourceBody = from.or(() -> to.flatMap(body -> Humanoid.find(source, motion, passedOn(body, explicit))))
-                .orElse(null);
         Map<Integer, Integer> reversed = new HashMap<>();
         explicit.forEach((driven, driver) -> reversed.put(driver, driven));
-        targetBody = to.or(() -> from.flatMap(body -> Humanoid.find(target, null, passedOn(body, reversed))))
-                .orElse(null);
+        named = NameMatcher.match(to.original.jointNames(), from.original.jointNames());
+        boolean sameTree = sharesTree(from.original, to.original);
+        Map<Integer, Integer> forward = new HashMap<>();
+        Map<Integer, Integer> backward = new HashMap<>();
+        for (int joint = 0; sameTree && joint < named.length; joint++) {
+            if (named[joint] != NameMatcher.NONE) {
+                forward.put(joint, named[joint]);
+                backward.put(named[joint], joint);
+            }
+        }
+        forward.putAll(explicit);
+        backward.putAll(reversed);
+        // A pair passes on the role of whichever of its joints has one.
+        source = from.body == null && to.body != null ? from.withRoles(passedOn(to.body, forward)) : from;
+        target = to.body != null && sameTree && source.body != null && !haveSameLimbs(source.body, to.body)
+                        || to.body == null && from.body != null
+                ? to.withRoles(passedOn(Objects.requireNonNull(source.body), backward))
+                : to;
 
-        int[] named = NameMatcher.match(target.jointNames(), source.jointNames());
-        if (sourceBody != null && targetBody != null) {
-            namesAgree =
-                    IntStream.range(0, 12).allMatch(i -> named[limbJoint(targetBody, i)] == limbJoint(sourceBody, i));
-            pairRoles(sourceBody, targetBody, named);
+        if (source.body != null && target.body != null) {
+            namesAgree = haveSameLimbs(source.body, target.body);
+            pairRoles(source.body, target.body);
         } else {
-            namesAgree = byName;
+            namesAgree = byName || sameTree;
         }
         for (int joint = 0; namesAgree && joint < named.length; joint++) {
             if (named[joint] != NameMatcher.NONE) {
@@ -62,8 +72,22 @@ public final class Pairing {
         pairs.putAll(explicit);
     }
 
-    private static int limbJoint(@Nullable Humanoid body, int index) {
-        return Objects.requireNonNull(body).limbs.get(index / 3).joints().get(index % 3);
+    private boolean sharesTree(Skeleton from, Skeleton to) {
+        long alike = IntStream.range(0, named.length)
+                .filter(joint ->
+                        named[joint] != NameMatcher.NONE && !to.name(joint).isEmpty() && to.parent(joint) >= 0)
+                .filter(joint -> from.parent(named[joint]) >= 0 && named[to.parent(joint)] == from.parent(named[joint]))
+                .count();
+        return alike >= SAME_TREE * Math.max(from.jointCount(), to.jointCount());
+    }
+
+    /** Joints that were added to short limbs have no names to compare. */
+    private boolean haveSameLimbs(Humanoid from, Humanoid to) {
+        return IntStream.range(0, 12).allMatch(i -> {
+            int joint = to.limbs.get(i / 3).joints().get(i % 3);
+            int other = from.limbs.get(i / 3).joints().get(i % 3);
+            return joint < named.length ? named[joint] == other : other >= from.tree.ownJoints;
+        });
     }
 
     private static Map<String, Integer> passedOn(Humanoid known, Map<Integer, Integer> toOther) {
@@ -74,39 +98,64 @@ public final class Pairing {
         return roles;
     }
 
-    private void pairRoles(Humanoid from, Humanoid to, int[] named) {
+    private void pairRoles(Humanoid from, Humanoid to) {
         to.roles()
                 .forEach((role, joint) ->
                         Optional.ofNullable(from.roles().get(role)).ifPresent(match -> pairs.put(joint, match)));
-        pairChains(from.trunk.spine, to.trunk.spine, named);
-        pairChains(from.trunk.neck, to.trunk.neck, named);
+        pairChains(from, from.trunk.spine, to, to.trunk.spine);
+        pairChains(from, from.trunk.neck, to, to.trunk.neck);
+        if (to.trunk.spine.isEmpty() && !from.trunk.spine.isEmpty()) {
+            // A trunk of one bone leans as the middle of a spine does.
+            pairs.put(to.hips, from.trunk.spine.get((from.trunk.spine.size() - 1) / 2));
+        }
         for (int i = 0; i < 4; i++) {
             if (!from.turnsEnd(from.limbs.get(i)) || !to.turnsEnd(to.limbs.get(i))) {
                 pairs.remove(to.limbs.get(i).end());
             }
         }
+        pairs.tailMap(to.tree.ownJoints, true).clear();
     }
 
-    /** The last joints always pair, so that the chest turns as the chest. */
-    private void pairChains(List<Integer> from, List<Integer> to, int[] named) {
-        for (int i = 0; i < to.size() && !from.isEmpty(); i++) {
-            int same = named[to.get(i)];
+    /** Each bone pairs with the one that is as far up its chain. The last always pair, so that the chest turns as the chest. */
+    private void pairChains(Humanoid from, List<Integer> drivers, Humanoid to, List<Integer> driven) {
+        float[] given = middles(from, drivers);
+        float[] own = middles(to, driven);
+        for (int i = 0; i < driven.size() && !drivers.isEmpty(); i++) {
+            float place = own[i];
+            int nearest = IntStream.range(0, given.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(other -> Math.abs(given[other] - place)))
+                    .orElseThrow();
+            int same = named[driven.get(i)];
             pairs.put(
-                    to.get(i),
-                    namesAgree && from.contains(same) && i < to.size() - 1
-                            ? same
-                            : from.get(Math.max(0, Math.round((i + 1f) * from.size() / to.size()) - 1)));
+                    driven.get(i),
+                    i == driven.size() - 1
+                            ? drivers.get(drivers.size() - 1)
+                            : namesAgree && drivers.contains(same)
+                                    ? same
+                                    : drivers.get(given.length == own.length ? i : nearest));
         }
     }
 
+    /** Returns the middle of each of a chain's bones, as a share of the chain. The last is taken to be of the mean length. */
+    private static float[] middles(Humanoid body, List<Integer> chain) {
+        int count = chain.size();
+        float[] starts = new float[count + 1];
+        for (int i = 1; i < count; i++) {
+            starts[i] = starts[i - 1] + body.tree.distance(chain.get(i - 1), chain.get(i));
+        }
+        starts[count] = count > 1 && starts[count - 1] > 0 ? starts[count - 1] * count / (count - 1) : 1;
+        float[] middles = new float[count];
+        IntStream.range(0, count).forEach(i -> middles[i] = (starts[i] + starts[i + 1]) / 2 / starts[count]);
+        return middles;
+    }
+
     public boolean isHumanoid() {
-        return sourceBody != null && targetBody != null;
+        return source.body != null && target.body != null;
     }
 
     /** Says why the skeletons were not both taken for humanoids. */
     public String obstacle() {
-        return sourceBody == null
-                ? "the source skeleton " + BodyFinder.lack(source, Surface.NONE)
-                : "the target skeleton " + BodyFinder.lack(target, Surface.NONE);
+        return source.body == null ? "the source skeleton " + source.lack() : "the target skeleton " + target.lack();
     }
 }
