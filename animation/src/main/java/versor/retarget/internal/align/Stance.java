@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
@@ -92,11 +91,7 @@ public final class Stance {
     }
 
     private void findTrunk() {
-        List<Integer> column = Stream.of(
-                        List.of(body.hips), body.trunk.spine, body.trunk.neck, List.of(body.trunk.head))
-                .flatMap(List::stream)
-                .filter(joint -> joint != Tree.NONE)
-                .toList();
+        List<Integer> column = body.column();
         for (int i = 0; i < column.size(); i++) {
             int joint = column.get(i);
             if (stands) {
@@ -132,9 +127,7 @@ public final class Stance {
     }
 
     private void findLimb(Limb limb) {
-        int holder = !limb.isArm() || body.trunk.spine.isEmpty()
-                ? body.hips
-                : body.trunk.spine.get(body.trunk.spine.size() - 1);
+        int holder = limb.isArm() ? body.chest() : body.hips;
         int shoulder = body.joint(limb.side(), "Shoulder");
         if (limb.isArm() && shoulder != Tree.NONE) {
             axes.put(shoulder, like(shoulder, holder));

@@ -123,6 +123,10 @@ public final class Tree {
         return positions[first].distance(positions[second]);
     }
 
+    public Segment segment(int start, int end) {
+        return new Segment(positions[start], positions[end]);
+    }
+
     public float reach(int joint) {
         return reaches[joint];
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Humanoid {
     public final Trunk trunk;
 
     private final boolean stands;
+    private final List<Integer> column;
     private final Map<String, Integer> roles = new LinkedHashMap<>();
     private final List<List<List<Integer>>> fingers = new ArrayList<>();
 
@@ -38,6 +40,10 @@ public final class Humanoid {
         this.limbs = limbs;
         trunk = new Trunk(tree, limbs, declared);
         hips = trunk.hips;
+        column = Stream.of(List.of(hips), trunk.spine, trunk.neck, List.of(trunk.head))
+                .flatMap(List::stream)
+                .filter(joint -> joint != Tree.NONE)
+                .toList();
         roles.put("hips", hips);
         IntStream.range(0, trunk.spine.size())
                 .forEach(i -> roles.put("spine" + (i == 0 ? "" : i + 1), trunk.spine.get(i)));
@@ -69,6 +75,16 @@ public final class Humanoid {
     /** Finds a body with three joints to each limb, by its joints alone; see {@link BodyFinder#find}. */
     public static Optional<Humanoid> find(Skeleton skeleton, @Nullable Clip motion, Map<String, Integer> given) {
         return BodyFinder.find(skeleton, Surface.NONE, motion, given).filter(body -> body.tree.skeleton == skeleton);
+    }
+
+    /** Returns the hips, the spine, the neck and the head, in that order. */
+    public List<Integer> column() {
+        return column;
+    }
+
+    /** Returns the joint that carries the arms: the top of the spine. */
+    public int chest() {
+        return trunk.spine.isEmpty() ? hips : trunk.spine.get(trunk.spine.size() - 1);
     }
 
     /** Whether the rest pose is a neutral one: upright, symmetrical, and with the arms not raised. */
