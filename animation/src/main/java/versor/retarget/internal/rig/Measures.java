@@ -40,6 +40,31 @@ public final class Measures {
         return vector.lengthSquared() > 1e-30f ? vector.normalize() : vector.zero();
     }
 
+    /** Stores the shortest rotation from one vector's direction to another's; none if either has no length. Allocates nothing. */
+    public static Quaternionf arc(Vector3fc from, Vector3fc to, Quaternionf dest) {
+        double lengths = (double) from.length() * to.length();
+        if (!(lengths > 0)) {
+            return dest.identity();
+        }
+        dest.set(
+                (float) (((double) from.y() * to.z() - (double) from.z() * to.y()) / lengths),
+                (float) (((double) from.z() * to.x() - (double) from.x() * to.z()) / lengths),
+                (float) (((double) from.x() * to.y() - (double) from.y() * to.x()) / lengths),
+                (float) (1 + from.dot(to) / lengths));
+        if (dest.lengthSquared() < 1e-8f) {
+            // Opposite directions are half a turn apart about any axis across them.
+            boolean nearX = Math.abs(from.x()) > Math.abs(from.z());
+            dest.set(nearX ? -from.y() : 0, nearX ? from.x() : -from.z(), nearX ? 0 : from.y(), 0);
+        }
+        return dest.normalize();
+    }
+
+    /** Rises smoothly from 0 at {@code from} to 1 at {@code to}, which may be the lower of the two. */
+    public static float smoothStep(double from, double to, double value) {
+        double t = Math.max(0, Math.min(1, (value - from) / (to - from)));
+        return (float) (t * t * (3 - 2 * t));
+    }
+
     public static Vector3f nearestAxis(Vector3fc vector) {
         int axis = vector.maxComponent();
         return new Vector3f().setComponent(axis, vector.get(axis) < 0 ? -1 : 1);

@@ -25,11 +25,12 @@ public final class Hierarchy {
     private final int[][] subtrees;
     private final int[] owners;
 
-    public Hierarchy(Rig rig) {
+    /** Unless {@code asBody}, a humanoid is treated as any other rig. */
+    public Hierarchy(Rig rig, boolean asBody) {
         int count = rig.skeleton.jointCount();
         parents = IntStream.range(0, count).map(rig.tree::parent).toArray();
         BitSet core = new BitSet();
-        Humanoid body = rig.body;
+        Humanoid body = asBody ? rig.body : null;
         rootBone = body == null ? Tree.NONE : RootBone.find(rig, body);
         if (body == null) {
             Followers.attachLooseSkin(rig.tree, parents);

@@ -23,7 +23,7 @@ class HierarchyTest {
     }
 
     private static Hierarchy hierarchy(Figure figure) {
-        return new Hierarchy(Rig.of(figure.skeleton(), figure.meshes(), null));
+        return new Hierarchy(Rig.of(figure.skeleton(), figure.meshes(), null), true);
     }
 
     private static String parent(Figure figure, String joint) {
@@ -111,7 +111,7 @@ class HierarchyTest {
                         .setRotation(0, new Quaternionf().rotationY(0.7f)))
                 .build();
         Rig rig = Rig.of(skeleton, List.of(), null);
-        ModelPose pose = new ModelPose(rig, new Hierarchy(rig));
+        ModelPose pose = new ModelPose(rig, new Hierarchy(rig, true));
         Pose rest = new Pose(skeleton);
         Quaternionf turn = new Quaternionf().rotationXYZ(0.5f, 0.2f, -0.9f);
         pose.rotate(skeleton.joint("thigh_l"), turn);
