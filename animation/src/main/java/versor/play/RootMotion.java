@@ -11,6 +11,9 @@ import versor.skeleton.Skeleton;
 /**
  * How far the clips carried a character in its animator's last update, in the character's own frame as the update began.
  * Height stays in the pose, so a jump still leaves the ground.
+ *
+ * <p>The joint is followed in model space. If a clip moves a joint above it, such as a root bone above the hips, that
+ * motion counts too, and the highest such joint is brought back with all that hangs from it.
  */
 public final class RootMotion {
     /** Blended paths curve, and are followed in steps this short whatever the frame rate. */

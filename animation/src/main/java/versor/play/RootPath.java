@@ -34,7 +34,10 @@ final class RootPath {
     /** The space of a joint's parent. */
     private record Space(Matrix4fc toModel, Matrix4fc fromModel, Quaternionfc rotation) {
         static Space above(Pose pose, int joint) {
-            int parent = pose.skeleton().parent(joint);
+            return of(pose, pose.skeleton().parent(joint));
+        }
+
+        static Space of(Pose pose, int parent) {
             Matrix4f toModel = parent < 0 ? new Matrix4f() : pose.modelMatrix(parent, new Matrix4f());
             Quaternionf rotation = parent < 0 ? new Quaternionf() : pose.modelRotation(parent, new Quaternionf());
             // A mirror in X changes rotations as a half-turn about X does.
@@ -57,12 +60,21 @@ final class RootPath {
 
     private final int joint;
     private final double duration;
+
+    /** The space of {@link #translation}: the parent's, or the model's if a joint above moves. */
     private final Space space;
+
     private final Vector3fc restPosition;
     private final @Nullable Track translation;
     private final Headings headings;
 
-    /** The joint that the turn is taken from: this one, unless uneven scale above it would shear the character. */
+    /** Whether a joint above this one moves, so that the travel too is taken from the pivot. */
+    private final boolean carried;
+
+    /**
+     * The joint that the turn is taken from: this one or the highest moving one above it, unless uneven scale above that
+     * would shear the character.
+     */
     private final int pivot;
 
     private final Space pivotSpace;
@@ -90,12 +102,13 @@ final class RootPath {
         Pose first = clip.sample(0, new Pose(clip.skeleton()));
         // A clip may hold the joints above away from their rest, or grow them from nothing.
         Pose start = Space.above(first, joint).fromModel().isFinite() ? first : rest;
-        space = Space.above(start, joint);
+        int above = CarriedJoint.highestMover(clip, joint);
+        carried = above != joint;
+        space = carried ? Space.of(start, Skeleton.NO_PARENT) : Space.above(start, joint);
         restPosition = rest.modelPosition(joint, new Vector3f());
-        List<Track> tracks = clip.tracks();
+        List<Track> tracks = carried ? CarriedJoint.modelTracks(clip, joint) : clip.tracks();
         translation = find(tracks, joint, Channel.TRANSLATION);
         headings = new Headings(find(tracks, joint, Channel.ROTATION), space.rotation(), duration);
-        int above = joint;
         while (clip.skeleton().parent(above) >= 0 && !turnsRigidly(start, above)) {
             above = clip.skeleton().parent(above);
         }
@@ -132,7 +145,12 @@ final class RootPath {
 
     /** Brings a pose, just sampled from the clip, into that frame. */
     void removeFrom(Pose pose, double fraction, Scratch scratch) {
-        if (translation != null) {
+        if (translation != null && carried) {
+            float[] place = translation.sample(fraction * duration, scratch.value);
+            Vector3f position = pose.translation(pivot, scratch.position).mulPosition(pivotSpace.toModel());
+            position.add(restPosition.x() - place[0], 0, restPosition.z() - place[2]);
+            pose.setTranslation(pivot, position.mulPosition(pivotSpace.fromModel()));
+        } else if (translation != null) {
             Vector3f position = pose.translation(joint, scratch.position).mulPosition(space.toModel());
             pose.setTranslation(
                     joint,

@@ -171,6 +171,67 @@ class RootMotionTest {
         }
     }
 
+    /** A Z-up armature in centimetres, whose root bone goes 2 m along +Z and turns left, while the hips sway 10 cm. */
+    private static Clip cornerOnARootBone() {
+        Skeleton.Builder builder = Skeleton.builder();
+        builder.addJoint(
+                "armature",
+                -1,
+                Transform.of(new Matrix4f().rotationX((float) (-Math.PI / 2)).scale(0.01f)));
+        builder.addJoint("root", 0, Transform.IDENTITY);
+        builder.addJoint("hips", 1, Transform.translation(0, 0, 100));
+        builder.addJoint("foot target", 1, Transform.translation(20, 0, 0));
+        return Rigs.clip(
+                builder.build(),
+                Rigs.linear(Channel.TRANSLATION, 1, 1, 0, 0, 0, 0, -200, 0),
+                Rigs.spin(1, 1, 0, 90),
+                Rigs.linear(Channel.TRANSLATION, 2, 1, 0, 0, 100, 10, 0, 110, 0, 0, 100));
+    }
+
+    @Test
+    void theHipsGiveTheMotionOfARootBoneAboveThem() {
+        Clip clip = cornerOnARootBone();
+        Animator player = new Animator(clip.skeleton()).play(clip);
+        RootMotion hips = player.extractRootMotion("hips");
+        for (int step = 1; step <= 10; step++) {
+            player.update(0.05);
+            hips.applyTo(world);
+        }
+        double half = Math.sqrt(0.5);
+        Rigs.assertNear(world.getTranslation(new Vector3f()), 0.1 * half, 0, 1 - 0.1 * half);
+        Rigs.assertNear(world.transformDirection(new Vector3f(0, 0, 1)), half, 0, half);
+        Rigs.assertNear(player.pose().modelPosition(1, new Vector3f()), -0.1, 0, 0);
+        Rigs.assertNear(player.pose().modelPosition(2, new Vector3f()), 0, 1.1, 0);
+        Rigs.assertNear(player.pose().modelPosition(3, new Vector3f()), 0.1, 0, 0);
+        player.update(1.5);
+        Rigs.assertNear(hips.applyTo(world).getTranslation(new Vector3f()), 2, 0, 2);
+    }
+
+    @Test
+    void followingARootBoneAllocatesNothing() {
+        Clip clip = cornerOnARootBone();
+        Animator player = new Animator(clip.skeleton()).play(clip);
+        player.extractRootMotion("hips");
+        Rigs.assertAllocatesNothing(() -> {
+            player.update(0.016);
+            player.pose();
+        });
+    }
+
+    @Test
+    void aRootBoneThatOnlyRisesIsLeftWhereItIs() {
+        Animator player = new Animator(skeleton)
+                .play(Rigs.clip(
+                        skeleton,
+                        Rigs.linear(Channel.TRANSLATION, 0, 1, 0, 0, 0, 0, 1, 0),
+                        Rigs.linear(Channel.TRANSLATION, 1, 1, 0, 1, 0, 0, 1, 4)));
+        RootMotion hips = player.extractRootMotion("j1");
+        player.update(0.5);
+        Rigs.assertNear(hips.translation(new Vector3f()), 0, 0, 2);
+        Rigs.assertNear(player.pose().modelPosition(0, new Vector3f()), 0, 0.5, 0);
+        Rigs.assertNear(player.pose().modelPosition(1, new Vector3f()), 0, 1.5, 0);
+    }
+
     @Test
     void aMirroredCharacterTurnsTheOtherWay() {
         Skeleton.Builder builder = Skeleton.builder();
