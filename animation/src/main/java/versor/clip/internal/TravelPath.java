@@ -28,7 +28,10 @@ public final class TravelPath {
     /** Few sways take longer, and the limit keeps the search linear in the clip's length. */
     private static final double LONGEST_SWAY_SECONDS = 10;
 
-    /** The hips reach about this far, in a lunge, with a foot still planted. */
+    /** An attack that ends where it starts reaches up to this far, with its back foot planted. */
+    private static final float LONGEST_LUNGE = 1;
+
+    /** The hips reach about this far with both feet planted. */
     private static final float WIDEST_SWAY = 0.5f;
 
     /** A shorter move that does not come back is a shift of weight from one foot to the other. */
@@ -63,7 +66,7 @@ public final class TravelPath {
         });
         travel = new Vector3f[positions.length];
         Arrays.setAll(travel, i -> new Vector3f());
-        if (last == 0 || !(interval > 0)) {
+        if (!(interval > 0) || isLunge()) {
             return;
         }
         BitSet standing = findSway();
@@ -90,6 +93,12 @@ public final class TravelPath {
     /** Whether the body goes nowhere, so that the travel is zero throughout. */
     public boolean isStill() {
         return Arrays.stream(travel).allMatch(point -> point.lengthSquared() == 0);
+    }
+
+    /** Whether the body ends where it starts, and is never far from there. */
+    private boolean isLunge() {
+        return body[last].length() <= SAME_PLACE * legLength
+                && Arrays.stream(body).allMatch(at -> at.length() <= LONGEST_LUNGE * legLength);
     }
 
     /** Returns the intervals that lie between two visits to one place. Bit i is the one from sample i to i + 1. */

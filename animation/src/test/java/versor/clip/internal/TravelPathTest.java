@@ -71,6 +71,12 @@ class TravelPathTest {
     }
 
     @Test
+    void aLungeThatComesBackGoesNowhere() {
+        assertThat(path(1, t -> point(0, 0.8 * Math.sin(Math.PI * t))).isStill())
+                .isTrue();
+    }
+
+    @Test
     void anyAxisMayBeUpAndOneSampleIsStill() {
         Vector3f[] samples = {new Vector3f(), new Vector3f(100, 200, 50)};
         Rigs.assertNear(at(new TravelPath(samples, 1, new Vector3f(0, 0, 1), 90), 0.5), 50, 100, 0);
