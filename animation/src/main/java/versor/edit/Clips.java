@@ -76,16 +76,19 @@ public final class Clips {
     }
 
     /**
-     * Returns the clip with left and right exchanged: in its joints, its morphs, and its events' names. A humanoid is
-     * mirrored in its own middle, and any other skeleton in the plane X = 0.
+     * Returns the clip with left and right exchanged: in its joints, its morphs, and its events' names. The plane of
+     * symmetry is the rig's own, and joints are paired by name and by place. A joint with no twin, such as a prop, stays
+     * on its side.
      *
-     * @throws IllegalArgumentException if the skeleton is no humanoid and its rest pose is not symmetrical
+     * @throws IllegalArgumentException if much of what the clip moves has no twin, or if the rest pose is too far from
+     *     symmetrical to show how the twins' axes correspond
      */
     public static Clip mirror(Clip clip) {
         List<ClipEvent> events = clip.events().stream()
                 .map(event -> new ClipEvent(JointName.mirrored(event.name()), event.time()))
                 .toList();
-        return baked(clip, new Mirror(clip)::apply, events);
+        Mirror mirror = new Mirror(clip);
+        return baked(clip, (time, pose) -> mirror.apply(pose), events);
     }
 
     /** Returns the clip without its travel over the ground. Height, turns and the sway of each step stay. */

@@ -1,164 +1,175 @@
 package versor.edit;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.joml.Matrix3f;
+import org.joml.Matrix3fc;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
-import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import versor.clip.Channel;
 import versor.clip.Clip;
-import versor.clip.Track;
-import versor.retarget.internal.Travel;
-import versor.retarget.internal.align.Stance;
-import versor.retarget.internal.rig.JointName;
-import versor.retarget.internal.rig.Measures;
-import versor.retarget.internal.rig.NameMatcher;
-import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
-import versor.skin.Bounds;
-import versor.skin.PoseBounds;
 
-/** Reflects poses of one skeleton in its plane of symmetry. */
+/** Reflects the poses of a clip in its rig's plane of symmetry. */
 final class Mirror {
-    /** Twins rest within this share of the skeleton's size from each other's reflection. */
-    private static final float SYMMETRY = 0.03f;
-
     private final Skeleton skeleton;
-    private final int[] twins;
+    private final Symmetry symmetry;
+    private final TwinAxes axes;
     private final int[] morphTwins;
-    private final Vector3fc normal;
-    private final Vector3fc centre;
+    private final BitSet animated;
+    private final BitSet translated;
+    /** The joints that turn about the reflection of their twin's pivot, since their own is elsewhere. */
+    private final BitSet offPivot = new BitSet();
 
-    /** Each joint's model rotation in a pose that is its own reflection. */
-    private final Quaternionf[] reference;
-
-    private final BitSet translated = new BitSet();
+    private final BitSet placedByPose = new BitSet();
     private final Pose result;
 
     Mirror(Clip clip) {
         skeleton = clip.skeleton();
+        symmetry = new Symmetry(clip);
+        axes = new TwinAxes(clip, symmetry);
+        morphTwins = Twins.byName(skeleton.morphNames());
+        animated = Joints.animated(clip);
+        translated = Joints.translated(clip);
+        for (int joint = 0; joint < skeleton.jointCount(); joint++) {
+            offPivot.set(joint, isOffPivot(joint));
+            placedByPose.set(joint, isPlacedByPose(joint));
+        }
         result = new Pose(skeleton);
-        Pose rest = new Pose(skeleton);
-        Stance stance = Humanoid.find(skeleton, clip, Map.of())
-                .map(body -> new Stance(body, Measures.poses(clip, 120)))
-                .orElse(null);
-        normal = stance == null ? new Vector3f(1, 0, 0) : stance.ground.facing.transform(new Vector3f(1, 0, 0));
-        centre = stance == null ? new Vector3f() : stance.ground.origin;
-        morphTwins = twinsByName(skeleton.morphNames());
-        twins = twinsByName(skeleton.jointNames());
-        if (stance != null) {
-            Map<String, Integer> roles = stance.body.roles();
-            roles.forEach((role, joint) -> twins[joint] = roles.getOrDefault(JointName.mirrored(role), joint));
-        } else {
-            pairByPlace(clip, rest);
-        }
-        reference = new Quaternionf[twins.length];
-        for (int joint = 0; joint < twins.length; joint++) {
-            Quaternionfc axes = stance == null ? null : stance.axes(joint);
-            int parent = skeleton.parent(joint);
-            reference[joint] = stance != null && axes != null
-                    ? new Quaternionf(stance.ground.facing).mul(new Quaternionf(axes).conjugate())
-                    : Measures.rotation(rest, joint)
-                            .premul(
-                                    parent < 0
-                                            ? new Quaternionf()
-                                            : new Quaternionf(reference[parent])
-                                                    .mul(Measures.rotation(rest, parent)
-                                                            .conjugate()));
-        }
-        for (Track track : clip.tracks()) {
-            if (track.channel() == Channel.TRANSLATION && leavesRest(track)) {
-                translated.set(twins[track.target()]);
-            }
-        }
-        if (stance != null) {
-            translated.set(stance.body.hips);
-        }
     }
 
-    private boolean leavesRest(Track track) {
-        Vector3fc rest = skeleton.rest(track.target()).translation();
-        float[] values = track.values();
-        return IntStream.range(0, values.length)
-                .anyMatch(i -> Math.abs(values[i] - rest.get(i % 3)) > 1e-4f * rest.length());
-    }
-
-    private static int[] twinsByName(List<String> names) {
-        int[] twins = NameMatcher.match(names.stream().map(JointName::mirrored).toList(), names);
-        Arrays.setAll(twins, index -> twins[index] == NameMatcher.NONE ? index : twins[index]);
-        return twins;
-    }
-
-    /** A joint whose name gives no twin has the one of its depth that rests at its reflection. */
-    private void pairByPlace(Clip clip, Pose rest) {
-        float size = 2
-                * new PoseBounds(skeleton, List.of()).addTo(new Bounds(), rest).radius();
-        Set<Integer> animated = clip.tracks().stream()
-                .filter(track -> track.channel() != Channel.MORPH_WEIGHT)
-                .map(Track::target)
-                .collect(Collectors.toSet());
-        for (int joint = 0; joint < twins.length; joint++) {
-            Vector3f image = reflected(Measures.position(rest, joint));
-            IntPredicate fits = other -> Measures.position(rest, other).distance(image) <= SYMMETRY * size;
-            int parent = skeleton.parent(joint) < 0 ? Skeleton.NO_PARENT : twins[skeleton.parent(joint)];
-            int own = joint;
-            twins[joint] = IntStream.concat(
-                            IntStream.of(twins[joint]).filter(other -> other != own || skeleton.parent(own) == parent),
-                            IntStream.range(0, twins.length).filter(other -> skeleton.parent(other) == parent))
-                    .filter(fits)
-                    .findFirst()
-                    .orElse(animated.contains(joint) ? NameMatcher.NONE : joint);
-            if (twins[joint] == NameMatcher.NONE) {
-                throw new IllegalArgumentException(clip + " cannot be mirrored: no joint rests opposite \""
-                        + skeleton.name(joint) + "\" across the plane X = 0");
-            }
+    /**
+     * A root beside the plane would swing the body to the wrong place, and so would a limb of one rigid piece whose pivot
+     * was placed by eye. In a longer limb it matters more that the bones keep their lengths.
+     */
+    private boolean isOffPivot(int joint) {
+        int twin = symmetry.twins[joint];
+        int parent = skeleton.parent(joint);
+        if (symmetry.stance != null || symmetry.posed.get(joint)) {
+            return false;
         }
-    }
-
-    private Vector3f reflected(Vector3f point) {
-        return point.sub(centre).reflect(normal).add(centre);
+        return twin == joint
+                ? symmetry.carriesTwins(joint)
+                : (parent < 0 || symmetry.twins[parent] == parent)
+                        && symmetry.shape.children(joint).isEmpty()
+                        && symmetry.shape.children(twin).isEmpty()
+                        && !Twins.fits(symmetry.plane, symmetry.shape, joint, twin);
     }
 
     /** Returns the reflection, in a pose that is reused. */
-    Pose apply(double unusedTime, Pose pose) {
-        result.reset();
-        for (int joint = 0; joint < twins.length; joint++) {
-            int twin = twins[joint];
+    Pose apply(Pose pose) {
+        result.set(pose);
+        Matrix3f[] source = TwinAxes.orientations(pose);
+        Matrix3f[] mirrored = new Matrix3f[source.length];
+        for (int joint = 0; joint < source.length; joint++) {
+            int twin = symmetry.twins[joint];
             int parent = skeleton.parent(joint);
-            Quaternionf turn = Measures.rotation(pose, twin).mul(new Quaternionf(reference[twin]).conjugate());
-            // A reflected rotation has its axis reflected and its angle negated.
-            Vector3f axis = new Vector3f(turn.x, turn.y, turn.z).reflect(normal).negate();
-            turn.set(axis.x, axis.y, axis.z, turn.w).mul(reference[joint]);
-            result.setRotation(
-                    joint,
-                    parent < 0
-                            ? turn
-                            : Measures.rotation(result, parent).conjugate().mul(turn));
-            Vector3f scale = pose.scale(twin, new Vector3f())
-                    .div(skeleton.rest(twin).scale())
-                    .mul(skeleton.rest(joint).scale());
-            result.setScale(joint, scale.isFinite() ? scale : pose.scale(twin, scale));
-            if (translated.get(joint)) {
-                Travel.move(
-                        result,
+            Matrix3f above = parent < 0 ? new Matrix3f() : new Matrix3f(mirrored[parent]);
+            Vector3f signs = TwinAxes.signs(skeleton, joint);
+            if (symmetry.isProp(joint) || staysAtRest(joint)) {
+                mirrored[joint] =
+                        above.rotate(pose.rotation(joint, new Quaternionf())).scale(signs);
+            } else {
+                mirrored[joint] = symmetry.plane.reflection().mul(source[twin]).mul(axes.flip(joint));
+                result.setRotation(
                         joint,
-                        reflected(Measures.position(pose, twin)).sub(Measures.position(result, joint)),
-                        new Matrix4f(),
-                        new Vector3f());
+                        above.transpose().mul(mirrored[joint]).scale(signs).getNormalizedRotation(new Quaternionf()));
+            }
+            if (!symmetry.isProp(joint)) {
+                Vector3f translation = translation(pose, joint);
+                result.setTranslation(
+                        joint,
+                        translation.isFinite()
+                                ? translation
+                                : skeleton.rest(joint).translation());
+                result.setScale(joint, scale(pose, joint));
             }
         }
         for (int morph = 0; morph < morphTwins.length; morph++) {
             result.setMorphWeight(morph, pose.morphWeight(morphTwins[morph]));
         }
         return result;
+    }
+
+    /** Rounding must not give such a joint a track, which would then hide the clips under a layer. */
+    private boolean staysAtRest(int joint) {
+        int twin = symmetry.twins[joint];
+        int parent = skeleton.parent(joint);
+        return !animated.get(joint)
+                && !animated.get(twin)
+                && !symmetry.posed.get(joint)
+                && skeleton.parent(twin) == (parent < 0 ? parent : symmetry.twins[parent]);
+    }
+
+    private Vector3f translation(Pose pose, int joint) {
+        int twin = symmetry.twins[joint];
+        Vector3fc rest = skeleton.rest(joint).translation();
+        Vector3f moved = pose.translation(twin, new Vector3f());
+        if (placedByPose.get(joint)) {
+            return image(moved, joint);
+        }
+        moved.sub(skeleton.rest(twin).translation());
+        if (offPivot.get(joint) && animated.get(twin)) {
+            Vector3f pivot = symmetry.plane
+                    .reflect(symmetry.shape.position(joint))
+                    .mulPosition(symmetry.shape
+                            .pose
+                            .modelMatrix(twin, new Matrix4f())
+                            .invertAffine());
+            moved = pose.localMatrix(twin, new Matrix4f())
+                    .transformPosition(pivot, new Vector3f())
+                    .sub(pivot.mulPosition(symmetry.shape.pose.localMatrix(twin, new Matrix4f())));
+        }
+        return reflected(moved, joint).add(rest);
+    }
+
+    /** Whether a joint's rest translation is part of a pose, as for the hips or an IK target, and not a bone's length. */
+    private boolean isPlacedByPose(int joint) {
+        int twin = symmetry.twins[joint];
+        int parent = skeleton.parent(joint);
+        if (symmetry.posed.isEmpty() || skeleton.parent(twin) != (parent < 0 ? parent : symmetry.twins[parent])) {
+            return false;
+        }
+        boolean posed = symmetry.posed.get(joint);
+        if (twin == joint && !(posed && symmetry.holdsLimb(joint))) {
+            return false;
+        }
+        float gap = image(new Vector3f(skeleton.rest(twin).translation()), joint)
+                .sub(skeleton.rest(joint).translation())
+                .mul(axes.parentScale(joint))
+                .length();
+        return gap > Twins.TOLERANCE * symmetry.shape.size
+                || (posed && (translated.get(joint) || translated.get(twin)));
+    }
+
+    /** As {@link #reflected}, for a point. */
+    private Vector3f image(Vector3f point, int joint) {
+        return skeleton.parent(joint) < 0 ? symmetry.plane.reflect(point) : reflected(point, joint);
+    }
+
+    /** Takes a vector in the space of the twin's parent to its reflection in that of the joint's parent. */
+    private Vector3f reflected(Vector3f vector, int joint) {
+        return vector.mul(axes.parentScale(symmetry.twins[joint]))
+                .mulTranspose(axes.parentFlip(joint))
+                .mul(axes.parentScale(joint).invert());
+    }
+
+    /** Each axis grows as the twin's axis that is nearest to its reflection does. */
+    private Vector3f scale(Pose pose, int joint) {
+        int twin = symmetry.twins[joint];
+        Matrix3fc flip = axes.flip(joint);
+        Vector3f scale = pose.scale(twin, new Vector3f());
+        Vector3f mirrored = new Vector3f();
+        for (int axis = 0; axis < 3; axis++) {
+            int other = flip.getColumn(axis, new Vector3f()).maxComponent();
+            float growth = scale.get(other) / skeleton.rest(twin).scale().get(other);
+            mirrored.setComponent(
+                    axis,
+                    Float.isFinite(growth)
+                            ? growth * skeleton.rest(joint).scale().get(axis)
+                            : scale.get(other));
+        }
+        return mirrored;
     }
 }
