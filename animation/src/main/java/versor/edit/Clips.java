@@ -91,21 +91,22 @@ public final class Clips {
         return baked(clip, (time, pose) -> mirror.apply(pose), events);
     }
 
-    /** Returns the clip without its travel over the ground. Height, turns and the sway of each step stay. */
+    /**
+     * Returns the clip without its travel over the ground. Height, turns and sway stay, so feet that are planted while the
+     * character stands do not slide. A clip that goes nowhere is returned as it is.
+     */
     public static Clip inPlace(Clip clip) {
-        Journey journey = new Journey(clip);
-        return baked(
-                clip, (time, pose) -> journey.move(pose, journey.travelled(time).negate()), clip.events());
+        ClipTravel travel = new ClipTravel(clip);
+        return travel.isStill() ? clip : baked(clip, travel::removeFrom, clip.events());
     }
 
     /**
      * Returns the clip bent, over its last {@code seconds}, to end in the pose that it starts in. Travel over the ground
-     * stays.
+     * stays, and so does a turn of more than 10°, so that the clip loops under root motion.
      */
     public static Clip closeLoop(Clip clip, double seconds) {
         double span = Math.min(clip.duration(), Checks.notNegative(seconds, "The time to close a loop in"));
-        Journey journey = new Journey(clip);
-        Pose goal = journey.move(clip.sample(0, new Pose(clip.skeleton())), journey.travelled(clip.duration()));
+        Pose goal = LoopEnd.of(clip);
         Pose last = clip.sample(clip.duration(), new Pose(clip.skeleton()));
         JointMask all = JointMask.all(clip.skeleton());
         return baked(
