@@ -36,6 +36,11 @@ module dev.versor.animation {
     exports versor.retarget.internal to
             dev.versor.formats,
             dev.versor.app;
+    exports versor.retarget.internal.check to
+            dev.versor.formats,
+            dev.versor.app;
+    exports versor.retarget.internal.contacts to
+            dev.versor.formats;
     exports versor.retarget.internal.rig to
             dev.versor.formats,
             dev.versor.app;

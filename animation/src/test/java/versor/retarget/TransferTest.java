@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.clip.Clip;
 import versor.retarget.internal.Transfer;
+import versor.retarget.internal.contacts.Contacts;
 import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -28,7 +29,7 @@ class TransferTest {
     private final Walker plain = new Walker(0);
 
     private static Transfer.Result bring(Clip clip, Skeleton target) {
-        return new Transfer(List.of(clip), List.of(), target, List.of(), null, true).apply(clip);
+        return new Transfer(List.of(clip), List.of(), target, List.of(), null, Contacts.Kept.ALL).apply(clip);
     }
 
     private static void assertSameMotion(Walker from, Walker to) {
@@ -114,7 +115,7 @@ class TransferTest {
                                 List.of(new SkinnedMesh(
                                         Mesh.builder(new float[9]).build(), other, 0)),
                                 null,
-                                true)
+                                Contacts.Kept.ALL)
                         .apply(clip)
                         .faults())
                 .containsExactly("the model has more than one rig, and the one with \"other0\" does not follow");

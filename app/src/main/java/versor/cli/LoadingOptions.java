@@ -41,6 +41,12 @@ final class LoadingOptions {
     private boolean freeFeet;
 
     @Option(
+            names = "--free-hands",
+            description =
+                    "Does not bring the hands of added clips together or out of the body, so that the arms point exactly as the source's do.")
+    private boolean freeHands;
+
+    @Option(
             names = "--wear",
             paramLabel = "FILE",
             description = "Adds another file's meshes, such as clothes, bound by joint name. Repeatable.")
@@ -80,8 +86,9 @@ final class LoadingOptions {
                 LoadOptions.ISOLATED
                         .withLimits(Duration.ofSeconds(seconds), LoadOptions.ISOLATED.memoryLimit())
                         .withOutsideFiles(outsideFiles)
-                        .withReader(reader),
-                retargeting ? pairs : null,
-                !freeFeet);
+                        .withReader(reader)
+                        .withRetargeting(retargeting ? pairs : null)
+                        .withFreeFeet(freeFeet)
+                        .withFreeHands(freeHands));
     }
 }

@@ -49,8 +49,8 @@ public final class Models {
 
     /**
      * Returns the model with another file's clips added. They are copied if the rig is the same, adapted if only the names
-     * are, and retargeted if both are humanoids; {@link Model#notes} says which. The result is measured against its source,
-     * and any fault is among the warnings. A clip whose name is generic or taken is named after the file.
+     * are, and retargeted if both are humanoids; {@link Model#notes} says which. The result's bones and skin are
+     * measured, and any fault is among the warnings. A clip whose name is generic or taken is named after the file.
      *
      * @throws ModelException saying what was missing, if the file cannot be used, has no clips, or does not fit the model
      */
@@ -58,9 +58,9 @@ public final class Models {
         return addClips(model, file, LoadOptions.DEFAULT);
     }
 
-    /** As {@link #addClips(Model, Path)}, with options. */
+    /** As {@link #addClips(Model, Path)}, with options for reading the file, and for feet, hands and pairs of joints. */
     public static Model addClips(Model model, Path file, LoadOptions options) {
-        return ClipLibrary.add(model, load(file, options), file, null, true);
+        return ClipLibrary.add(model, load(file, options), file, options, pairs -> {});
     }
 
     /**

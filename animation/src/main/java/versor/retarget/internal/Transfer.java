@@ -1,6 +1,5 @@
 package versor.retarget.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,15 +16,16 @@ import versor.clip.Clip;
 import versor.internal.Names;
 import versor.retarget.ClipTransfer;
 import versor.retarget.internal.align.Alignment;
+import versor.retarget.internal.contacts.Contacts;
+import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.rig.NameMatcher;
-import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
 import versor.retarget.internal.roles.Rig;
+import versor.retarget.internal.transfer.PoseTransfer;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
-import versor.skin.Skin;
 import versor.skin.SkinnedMesh;
 
 /** Brings a clip to another skeleton in the gentlest way that gives the right motion, and checks what came of it. */
@@ -42,7 +42,7 @@ public final class Transfer {
     /**
      * What came of one clip.
      *
-     * @param slide as in {@link Retargeted}
+     * @param slide as in {@link Contacts#slide}
      * @param unmatched the animated joints and morphs that found no place, where matching went by name
      */
     public record Result(Clip clip, Way way, float slide, List<String> unmatched, List<String> faults) {}
@@ -50,18 +50,34 @@ public final class Transfer {
     /** Below this share of both skeletons, equal names are a coincidence. */
     private static final double LEAST_SHARED = 0.5;
 
-    private static final int LIMB_JOINTS = 12;
+    /** Two rigs are the same if this share of the smaller one's joints are in both, and rest alike to within the next. */
+    private static final double SAME_RIG = 0.9;
+
+    private static final float SAME_MATRIX = 1e-4f;
+
+    /** Bones within this many radians of each other lie the same way; joints within the next rest alike. */
+    private static final float SAME_DIRECTION = 0.1f;
+
+    private static final double SAME_ROTATION = 0.01;
+
+    /** The share of the bones, by length, that may lie otherwise in rigs with the same axes: humanoids, and others. */
+    private static final double HUMANOID_ASTRAY = 0.02;
+
+    private static final double OTHER_ASTRAY = 0.3;
+
+    /** Bones whose lengths keep one ratio to within this share have the same proportions. */
+    private static final double SAME_PROPORTION = 0.05;
 
     private final Pairing pairing;
     private final ClipTransfer copier;
-    private final Skeleton target;
-    private final boolean sameRig;
     private final boolean forced;
-    private final boolean plantFeet;
-    private final List<String> otherRigs;
+    private final Contacts.Kept kept;
+
+    /** Null if the rig is the same, so that every clip is simply copied. */
+    private final @Nullable Retargeting retargeting;
 
     /**
-     * Prepares for some clips of one source. With {@code forced} pairs, of which there may be none, they are retargeted.
+     * Prepares for some clips of one source. With {@code forcedPairs}, which may be empty, they are retargeted.
      *
      * @throws IllegalArgumentException saying what is missing, if the clips cannot be brought over
      */
@@ -71,26 +87,19 @@ public final class Transfer {
             Skeleton target,
             List<SkinnedMesh> targetMeshes,
             @Nullable Map<String, String> forcedPairs,
-            boolean plantFeet) {
+            Contacts.Kept kept) {
         Skeleton source = clips.get(0).skeleton();
-        this.plantFeet = plantFeet;
+        this.kept = kept;
         forced = forcedPairs != null;
         Map<Integer, Integer> explicit = new TreeMap<>();
         Objects.requireNonNullElse(forcedPairs, Map.<String, String>of())
                 .forEach((from, to) -> explicit.put(target.joint(to), source.joint(from)));
-        this.target = target;
-        sameRig = !forced && isSameRig(source, target);
         pairing = new Pairing(
                 Rig.of(source, sourceMeshes, Collections.max(clips, Comparator.comparingDouble(Clip::duration))),
                 Rig.of(target, targetMeshes, null),
                 explicit,
                 !forced);
-        copier = sameRig
-                ? new ClipTransfer(source, target)
-                : new ClipTransfer(pairing.source.skeleton, pairing.target.skeleton);
-        otherRigs = sameRig
-                ? List.of()
-                : otherRigs(targetMeshes.stream().map(SkinnedMesh::skin).toList());
+        copier = new ClipTransfer(source, target);
         if (forced
                 ? pairing.pairs.isEmpty()
                 : !pairing.isHumanoid() && clips.stream().noneMatch(this::fitsByName)) {
@@ -105,72 +114,82 @@ public final class Transfer {
             throw new IllegalArgumentException(
                     (forced ? "" : names + ", and ") + "it cannot be retargeted: " + pairing.obstacle());
         }
-    }
-
-    /** Names a joint of each skin that has limbs of its own and lies outside the body that was found. */
-    private List<String> otherRigs(List<Skin> skins) {
-        Humanoid body = pairing.target.body;
-        return skins.stream()
-                .filter(skin -> body != null
-                        && skin.size() >= LIMB_JOINTS
-                        && IntStream.range(0, skin.size())
-                                .map(skin::joint)
-                                .noneMatch(joint -> body.tree.carries(body.trunk.carrier, joint)
-                                        || body.roles().containsValue(joint)))
-                .map(skin -> target.name(skin.joint(0)))
-                .distinct()
-                .toList();
+        retargeting =
+                pairing.pairs.isEmpty() || (!forced && isSameRig(source, target)) ? null : new Retargeting(pairing);
     }
 
     /** Returns, for each joint of the target that is driven, the source's joint that drives it. */
     public Map<Integer, Integer> pairs() {
-        return Collections.unmodifiableMap(pairing.pairs);
+        Map<Integer, Integer> pairs = new TreeMap<>(pairing.pairs);
+        pairs.replaceAll((driven, driver) -> pairing.source.ownJoint(driver));
+        return pairs;
     }
 
     private boolean fitsByName(Clip clip) {
         return copier.coverage(clip) >= LEAST_SHARED
                 || (copier.coverage(clip) > 0
-                        && pairing.pairs.size() >= LEAST_SHARED * pairing.target.skeleton.jointCount());
+                        && pairing.pairs.size() >= LEAST_SHARED * pairing.target.original.jointCount());
     }
 
     public Result apply(Clip clip) {
-        Result result = bring(sameRig ? clip : pairing.source.adopt(clip));
-        return new Result(
-                RestPoses.moved(result.clip(), target),
-                result.way(),
-                result.slide(),
-                result.way() == Way.RETARGETED ? List.of() : copier.unmatched(clip),
-                result.faults());
-    }
-
-    private Result bring(Clip clip) {
-        if (sameRig || pairing.pairs.isEmpty()) {
-            return new Result(copier.apply(clip), Way.COPIED, Float.NaN, List.of(), List.of());
+        if (retargeting == null) {
+            return new Result(copier.apply(clip), Way.COPIED, Float.NaN, copier.unmatched(clip), List.of());
         }
-        Solver solver = Retargeted.solver(pairing, clip);
-        Alignment alignment = solver.alignment;
         boolean byName = !forced && pairing.namesAgree;
-        if (byName
-                && (alignment == null
-                        ? sharesAxes()
-                        : alignment.sameProportions && sharesAxes() && (sharesRest() || alignment.shareAxes()))) {
-            Clip copy = copier.apply(clip);
-            List<String> faults = Audit.of(pairing, alignment, clip, copy);
-            // For a humanoid there is another way to try.
-            if (faults.isEmpty() || alignment == null) {
-                return new Result(copy, Way.COPIED, Float.NaN, List.of(), faults);
+        List<String> unmatched = byName ? copier.unmatched(clip) : List.of();
+        Result copy = null;
+        PoseTransfer aligned = byName ? retargeting.align(clip) : null;
+        if (aligned != null && canCopy(aligned.alignment)) {
+            Clip copied = copier.apply(clip);
+            copy = new Result(copied, Way.COPIED, Float.NaN, unmatched, retargeting.check(aligned, clip, copied));
+            if (copy.faults().isEmpty()) {
+                return copy;
             }
         }
-        Retargeted result = Retargeted.of(solver, clip, plantFeet);
-        List<String> faults = new ArrayList<>(Audit.of(pairing, alignment, clip, result.clip()));
-        if (alignment != null && !alignment.target.body.isUpright(new Pose(pairing.target.skeleton))) {
-            faults.add("the model does not stand upright at rest, so its stance was guessed");
-        }
-        if (!otherRigs.isEmpty()) {
-            faults.add("the model has more than one rig, and the one with " + Names.listed(otherRigs)
-                    + " does not follow");
-        }
-        return new Result(result.clip(), byName ? Way.ADAPTED : Way.RETARGETED, result.slide(), List.of(), faults);
+        Retargeting.Result result = retargeting.apply(clip, kept);
+        return copy != null
+                        && !pairing.isHumanoid()
+                        && copy.faults().size() <= result.faults().size()
+                ? copy
+                : new Result(
+                        result.clip(),
+                        byName ? Way.ADAPTED : Way.RETARGETED,
+                        result.slide(),
+                        unmatched,
+                        result.faults());
+    }
+
+    /** Another animal keeps its own stance, unless a rest pose is only a frame of a clip and so shows no stance. */
+    private boolean canCopy(@Nullable Alignment alignment) {
+        return sharesAxes()
+                && (alignment == null
+                        ? sharesProportions() || !pairing.source.restsAsBound() || !pairing.target.restsAsBound()
+                        : alignment.sameProportions && (sharesRest() || alignment.shareAxes()));
+    }
+
+    private boolean sharesProportions() {
+        double[] ratios = bones().filter(pair -> pairing.source
+                                .skeleton
+                                .rest(pair.getValue())
+                                .translation()
+                                .length()
+                        > 0)
+                .mapToDouble(pair -> pairing.target
+                                .skeleton
+                                .rest(pair.getKey())
+                                .translation()
+                                .length()
+                        / pairing.source
+                                .skeleton
+                                .rest(pair.getValue())
+                                .translation()
+                                .length())
+                .toArray();
+        double usual = Measures.quantile(Arrays.stream(ratios), 0.5);
+        return Arrays.stream(ratios)
+                        .filter(ratio -> Math.abs(ratio / usual - 1) > SAME_PROPORTION)
+                        .count()
+                <= OTHER_ASTRAY * ratios.length;
     }
 
     /** The pairs below the first few, whose places above the floor differ from file to file. */
@@ -194,16 +213,18 @@ public final class Transfer {
         for (Map.Entry<Integer, Integer> pair : bones().toList()) {
             Vector3fc own = pairing.target.skeleton.rest(pair.getKey()).translation();
             total += own.length();
-            astray += own.angle(pairing.source.skeleton.rest(pair.getValue()).translation()) > 0.1f ? own.length() : 0;
+            astray += own.angle(pairing.source.skeleton.rest(pair.getValue()).translation()) > SAME_DIRECTION
+                    ? own.length()
+                    : 0;
         }
-        return astray <= (pairing.isHumanoid() ? 0.02 : 0.3) * total;
+        return astray <= (pairing.isHumanoid() ? HUMANOID_ASTRAY : OTHER_ASTRAY) * total;
     }
 
     private boolean sharesRest() {
         return bones().allMatch(pair -> Quaternions.angleBetween(
                         pairing.target.skeleton.rest(pair.getKey()).rotation(),
                         pairing.source.skeleton.rest(pair.getValue()).rotation())
-                < 0.01);
+                < SAME_ROTATION);
     }
 
     /** Whether most joints of one skeleton are in the other, and all those rest alike. */
@@ -214,9 +235,9 @@ public final class Transfer {
                 .toArray();
         Pose from = new Pose(source);
         Pose to = new Pose(target);
-        return shared.length >= 0.9 * Math.min(source.jointCount(), target.jointCount())
+        return shared.length >= SAME_RIG * Math.min(source.jointCount(), target.jointCount())
                 && Arrays.stream(shared)
                         .allMatch(joint -> from.modelMatrix(joint, new Matrix4f())
-                                .equals(to.modelMatrix(matches[joint], new Matrix4f()), 1e-4f));
+                                .equals(to.modelMatrix(matches[joint], new Matrix4f()), SAME_MATRIX));
     }
 }

@@ -12,13 +12,16 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Names;
+import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.retarget.internal.Transfer;
+import versor.retarget.internal.check.Faults;
+import versor.retarget.internal.contacts.Contacts;
 
 /** Adds the clips of a second file to a model, under names that tell them apart. */
 public final class ClipLibrary {
@@ -29,31 +32,21 @@ public final class ClipLibrary {
 
     private ClipLibrary() {}
 
-    /**
-     * Copies, adapts or retargets the library's clips, as each needs.
-     *
-     * @param forcedPairs null to choose; otherwise they are retargeted, with these pairs from the library's joint to the model's
-     */
+    /** Copies, adapts or retargets the library's clips, as each needs, and tells {@code onPairs} of {@link Transfer#pairs}. */
     public static Model add(
-            Model model, Model library, Path file, @Nullable Map<String, String> forcedPairs, boolean plantFeet) {
-        return add(model, library, file, forcedPairs, plantFeet, pairs -> {});
-    }
-
-    /** The same, telling {@code onPairs} of {@link Transfer#pairs}. */
-    public static Model add(
-            Model model,
-            Model library,
-            Path file,
-            @Nullable Map<String, String> forcedPairs,
-            boolean plantFeet,
-            Consumer<Map<Integer, Integer>> onPairs) {
+            Model model, Model library, Path file, LoadOptions options, Consumer<Map<Integer, Integer>> onPairs) {
         if (library.clips().isEmpty()) {
             throw refusal(file, "it has no clips");
         }
         Transfer transfer;
         try {
             transfer = new Transfer(
-                    library.clips(), library.meshes(), model.skeleton(), model.meshes(), forcedPairs, plantFeet);
+                    library.clips(),
+                    library.meshes(),
+                    model.skeleton(),
+                    model.meshes(),
+                    options.retargeting(),
+                    new Contacts.Kept(!options.hasFreeFeet(), !options.hasFreeHands()));
         } catch (IllegalArgumentException unpaired) {
             throw refusal(file, String.valueOf(unpaired.getMessage()));
         }
@@ -75,13 +68,16 @@ public final class ClipLibrary {
         }
         for (int i = 0; i < results.size(); i++) {
             String name = clips.get(model.clips().size() + i).name();
-            results.get(i).faults().forEach(fault -> warnings.add("in clip \"" + name + "\", " + fault));
+            results.get(i).faults().forEach(fault -> warnings.add(Faults.inClip(name, fault)));
         }
         return Inside.get()
                 .derived(
                         model,
                         new Model(model.skeleton(), model.parts(), clips, joined(model.warnings(), file, warnings)),
-                        joined(model.notes(), file, notes(results)));
+                        joined(
+                                model.notes(),
+                                file,
+                                notes(results, clips.subList(model.clips().size(), clips.size()))));
     }
 
     static List<String> joined(List<String> earlier, Path file, List<String> added) {
@@ -89,9 +85,10 @@ public final class ClipLibrary {
                 .toList();
     }
 
-    private static List<String> notes(List<Transfer.Result> results) {
-        Map<Transfer.Way, List<Transfer.Result>> byWay = results.stream()
-                .collect(Collectors.groupingBy(Transfer.Result::way, TreeMap::new, Collectors.toList()));
+    private static List<String> notes(List<Transfer.Result> results, List<Clip> added) {
+        Map<Transfer.Way, List<Integer>> byWay = IntStream.range(0, results.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> results.get(i).way(), TreeMap::new, Collectors.toList()));
         List<String> notes = new ArrayList<>();
         byWay.forEach((way, own) -> {
             String clips = own.size() + (own.size() == 1 ? " clip " : " clips ");
@@ -101,7 +98,7 @@ public final class ClipLibrary {
                 case RETARGETED -> "retargeted";
             };
             OptionalDouble slide = own.stream()
-                    .mapToDouble(Transfer.Result::slide)
+                    .mapToDouble(i -> results.get(i).slide())
                     .filter(Double::isFinite)
                     .max();
             notes.add(clips
@@ -111,7 +108,10 @@ public final class ClipLibrary {
                             : String.format(
                                     Locale.ROOT,
                                     "; planted feet slide at most %.1f%% of a leg more than the source's",
-                                    100 * slide.getAsDouble())));
+                                    100 * slide.getAsDouble()))
+                    + own.stream()
+                            .map(i -> '"' + added.get(i).name() + '"')
+                            .collect(Collectors.joining(", ", ": ", "")));
         });
         return notes;
     }

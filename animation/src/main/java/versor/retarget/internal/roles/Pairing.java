@@ -14,9 +14,6 @@ import versor.skeleton.Skeleton;
 
 /** Which joint of a source drives which of a target: by their roles, by their names, and as the caller says. Immutable. */
 public final class Pairing {
-    /** Below this share of both skeletons, equal names are a coincidence. */
-    public static final double LEAST_SHARED = 0.5;
-
     /** Two rigs share their tree if this share of the larger one's joints have the same name and parent in both. */
     private static final double SAME_TREE = 0.8;
 

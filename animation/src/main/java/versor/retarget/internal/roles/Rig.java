@@ -104,6 +104,11 @@ public final class Rig {
         return BindPose.isRest(original, meshes);
     }
 
+    /** Returns a joint, or for one that was added to a short limb the rig's own that carries it. */
+    public int ownJoint(int joint) {
+        return joint < original.jointCount() ? joint : ownJoint(skeleton.parent(joint));
+    }
+
     /** Returns a clip of the {@link #original} skeleton as one of {@link #skeleton}. */
     public Clip adopt(Clip clip) {
         return RestPoses.moved(clip.requireSkeleton(original), skeleton);

@@ -7,6 +7,7 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.ik.internal.Turner;
 import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
 import versor.retarget.internal.rig.NameMatcher;
@@ -22,7 +23,7 @@ public final class PoseTransfer {
     /** Null unless both rigs are humanoids. */
     public final @Nullable Alignment alignment;
 
-    public final Hierarchy sourceHierarchy;
+    private final Hierarchy sourceHierarchy;
     public final Hierarchy targetHierarchy;
 
     /** The source's pose, as last {@linkplain #follow followed}, and the target's, which contacts may then correct. */
@@ -46,15 +47,15 @@ public final class PoseTransfer {
     private final Vector3f wanted = new Vector3f();
 
     /** {@code motion} holds poses of the source's {@link Rig#skeleton} that are spread through a clip, or none if there is no clip. */
-    public PoseTransfer(Pairing pairing, List<Pose> motion) {
+    public PoseTransfer(Pairing pairing, Hierarchy sourceHierarchy, Hierarchy targetHierarchy, List<Pose> motion) {
         this.pairing = pairing;
         Humanoid from = pairing.source.body;
         Humanoid to = pairing.target.body;
         alignment = from == null || to == null ? null : new Alignment(from, to, motion, pairing.pairs);
         frame = alignment == null ? new Quaternionf() : alignment.frame;
         scale = alignment == null ? sizeRatio(pairing) : alignment.scale;
-        sourceHierarchy = new Hierarchy(pairing.source, alignment != null);
-        targetHierarchy = new Hierarchy(pairing.target, alignment != null);
+        this.sourceHierarchy = sourceHierarchy;
+        this.targetHierarchy = targetHierarchy;
         source = new ModelPose(pairing.source, sourceHierarchy);
         target = new ModelPose(pairing.target, targetHierarchy);
         links = new Link[pairing.target.skeleton.jointCount()];
@@ -121,7 +122,8 @@ public final class PoseTransfer {
     private Vector3f slide(Link link, Pose pose) {
         actual.set(source.restPosition(link.source));
         if (link.slidesFrom != Tree.NONE) {
-            if (link.slidesFrom == pairing.source.skeleton.parent(link.source)
+            if (link.source < pose.skeleton().jointCount()
+                    && link.slidesFrom == pairing.source.skeleton.parent(link.source)
                     && pose.translation(link.source, shift)
                             .equals(pairing.source.skeleton.rest(link.source).translation(), 0)) {
                 // A parent that grows moves its children without their sliding.
@@ -138,6 +140,38 @@ public final class PoseTransfer {
                 .lerp(pose.position(body.limbs.get(3).upper()), 0.5f, dest);
     }
 
+    /** Stores how far the source's root bone is from its rest place, in the target's space, and returns its turn about the vertical. */
+    public float sourceRoot(Vector3f dest) {
+        int root = sourceHierarchy.rootBone;
+        if (alignment == null || root == Tree.NONE) {
+            dest.zero();
+            return 0;
+        }
+        source.position(root).sub(source.restPosition(root), dest).rotate(frame).mul(scale);
+        Quaternionfc own = source.turn(root);
+        return (float) (2 * Math.atan2(alignment.source.ground.up.dot(own.x(), own.y(), own.z()), own.w()));
+    }
+
+    /** Puts the root bone where the source's is; or if the source has none, on the ground under the hips. */
+    public void followRoot() {
+        float yaw = sourceRoot(wanted);
+        if (alignment != null && sourceHierarchy.rootBone == Tree.NONE) {
+            Turner.flatten(
+                    pelvis(target, alignment.target.body, wanted).sub(alignment.target.ground.origin),
+                    alignment.target.ground.up);
+        }
+        placeRoot(wanted, yaw);
+    }
+
+    /** Moves every joint that follows the source by a model-space vector. */
+    public void moveAll(Vector3fc by) {
+        for (Link link : links) {
+            if (link != null && link.slidesFrom == Tree.NONE) {
+                target.move(link.target, by);
+            }
+        }
+    }
+
     /** Puts the root bone, if there is one, at a model-space offset from its rest place, turned about the vertical. The body stays. */
     public void placeRoot(Vector3fc travel, float yaw) {
         if (alignment != null && targetHierarchy.rootBone != Tree.NONE && links[targetHierarchy.rootBone] == null) {
@@ -152,7 +186,7 @@ public final class PoseTransfer {
         twistJoints.apply(target);
         target.write(dest);
         for (Link link : links) {
-            if (link != null && link.slides) {
+            if (link != null && link.slides && link.source < followed.skeleton().jointCount()) {
                 followed.scale(link.source, wanted)
                         .div(pairing.source.skeleton.rest(link.source).scale());
                 if (wanted.isFinite()) {

@@ -3,7 +3,6 @@ package versor.retarget.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.joml.Quaternionf;
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
 import versor.retarget.Figure;
 import versor.retarget.Moves;
+import versor.retarget.internal.Retargeting;
 import versor.retarget.internal.roles.Pairing;
 import versor.retarget.internal.roles.Rig;
 import versor.skeleton.Pose;
@@ -22,13 +22,12 @@ class PoseTransferTest {
     private final Figure person = Figure.person();
 
     private static Pose transfer(Figure source, Figure target, Consumer<Moves.Key> motion) {
-        PoseTransfer transfer = new PoseTransfer(
-                new Pairing(
+        PoseTransfer transfer = new Retargeting(new Pairing(
                         Rig.of(source.skeleton(), source.meshes(), null),
                         Rig.of(target.skeleton(), target.meshes(), null),
                         Map.of(),
-                        true),
-                List.of());
+                        true))
+                .live();
         Pose from = Moves.pose(Moves.clip(source, 0, motion), 0);
         transfer.follow(from);
         return transfer.finish(from, new Pose(target.skeleton()));

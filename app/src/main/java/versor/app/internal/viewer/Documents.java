@@ -69,13 +69,13 @@ final class Documents {
                 Recipe alone = current.only(file);
                 List<Long> fingerprint = alone.fingerprint();
                 Model other = alone.load();
-                boolean replaces =
-                        current.retargeting() == null && (current.file() == null || file.equals(current.file()));
+                boolean replaces = current.options().retargeting() == null
+                        && (current.file() == null || file.equals(current.file()));
                 if (!mayOpen || !(replaces || other.clips().isEmpty())) {
                     try {
                         return extended(current, file, version, current.combine(version, other, file));
                     } catch (ModelException misfit) {
-                        if (!mayOpen || current.retargeting() != null) {
+                        if (!mayOpen || current.options().retargeting() != null) {
                             throw misfit;
                         }
                     }

@@ -226,7 +226,7 @@ final class Inspector {
                         + " that drives it. Click a pair to correct it.");
         list.draw(frame, rest, own.jointCount(), study.joint(), (row, joint) -> {
             Integer source = borrowed.sources().get(joint);
-            boolean forced = borrowed.forced() != null && borrowed.forced().containsValue(own.name(joint));
+            boolean forced = borrowed.forced().containsValue(own.name(joint));
             frame.widgets.name(
                     row.inset(7, 0).cell(0, 2, 1).withoutRight(4),
                     study.tree.shortName(joint),

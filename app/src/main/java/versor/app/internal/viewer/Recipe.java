@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,15 +17,8 @@ import versor.samples.internal.characters.Bundled;
  * The files that make up what is shown: a model, and any files of clothes and clips added to it.
  *
  * @param file null for the bundled character
- * @param retargeting null to choose how the clips are brought over; otherwise they are retargeted, with these extra pairs
  */
-public record Recipe(
-        @Nullable Path file,
-        List<Path> partFiles,
-        List<Path> clipFiles,
-        LoadOptions options,
-        @Nullable Map<String, String> retargeting,
-        boolean plantFeet) {
+public record Recipe(@Nullable Path file, List<Path> partFiles, List<Path> clipFiles, LoadOptions options) {
 
     public Model load() {
         return loadVersion().model();
@@ -45,7 +37,7 @@ public record Recipe(
     }
 
     Version combine(Version version, Model library, Path libraryFile) {
-        return version.borrowing(library, libraryFile, retargeting, plantFeet);
+        return version.borrowing(library, libraryFile, options);
     }
 
     public Path name() {
@@ -60,7 +52,7 @@ public record Recipe(
 
     /** Returns the recipe for another file on its own, with the same options. */
     Recipe only(Path other) {
-        return new Recipe(other, List.of(), List.of(), options, retargeting, plantFeet);
+        return new Recipe(other, List.of(), List.of(), options);
     }
 
     Recipe withClips(Path clips) {
@@ -68,9 +60,7 @@ public record Recipe(
                 file,
                 partFiles,
                 Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList(),
-                options,
-                retargeting,
-                plantFeet);
+                options);
     }
 
     /** Returns something that changes whenever one of the files is saved, or one that a .gltf keeps beside it. */

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Part;
 import versor.model.internal.ClipLibrary;
@@ -38,9 +38,9 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
     }
 
     /** Adds another file's clips, after the model's own. */
-    Version borrowing(Model library, Path file, @Nullable Map<String, String> forced, boolean plantFeet) {
+    Version borrowing(Model library, Path file, LoadOptions options) {
         Map<Integer, Integer> sources = new TreeMap<>();
-        Model combined = ClipLibrary.add(model, library, file, forced, plantFeet, sources::putAll);
+        Model combined = ClipLibrary.add(model, library, file, options, sources::putAll);
         List<String> names = combined.clips().stream()
                 .skip(model.clips().size())
                 .map(Clip::name)
@@ -48,16 +48,14 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
         return new Version(
                 combined,
                 hidden,
-                Stream.concat(
-                                borrowed.stream(),
-                                Stream.of(new Borrowed(file, library, plantFeet, forced, sources, names)))
+                Stream.concat(borrowed.stream(), Stream.of(new Borrowed(file, library, options, sources, names)))
                         .toList());
     }
 
     /** Retargets a file's clips again with one pair corrected. They keep their places, names and events. */
     Version corrected(Borrowed old, String source, String target, Consumer<String> warn) {
         Version fresh = new Version(model.withClips(List.of()))
-                .borrowing(old.library(), old.file(), old.forcedWith(source, target), old.plantFeet());
+                .borrowing(old.library(), old.file(), old.forcedWith(source, target));
         List<Clip> clips = model.clips().stream()
                 .map(clip -> {
                     int place = old.clipNames().indexOf(clip.name());
@@ -68,8 +66,7 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
                 .toList();
         fresh.model.warnings().stream().skip(model.warnings().size()).forEach(warn);
         Borrowed made = fresh.borrowed.get(0);
-        Borrowed next = new Borrowed(
-                old.file(), old.library(), old.plantFeet(), made.forced(), made.sources(), old.clipNames());
+        Borrowed next = new Borrowed(old.file(), old.library(), made.options(), made.sources(), old.clipNames());
         return new Version(
                 model.withClips(clips),
                 hidden,

@@ -29,7 +29,7 @@ class EditingTest {
 
     private final ViewerState state = new ViewerState(new Study(new Version(ViewerState.NOTHING), null), Runnable::run);
     private final Documents documents =
-            new Documents(state, new Recipe(null, List.of(), List.of(), LoadOptions.DEFAULT, null, true));
+            new Documents(state, new Recipe(null, List.of(), List.of(), LoadOptions.DEFAULT));
     private final Saver saver = new Saver(state, documents);
 
     @TempDir

@@ -28,7 +28,7 @@ class ViewerStateTest {
     private final ViewerState state =
             new ViewerState(new Study(new Version(SCOUT), SCOUT.clip("tumble")), Runnable::run);
     private final Documents documents =
-            new Documents(state, new Recipe(null, List.of(), List.of(), LoadOptions.ISOLATED, null, true));
+            new Documents(state, new Recipe(null, List.of(), List.of(), LoadOptions.ISOLATED));
 
     @TempDir
     Path folder;

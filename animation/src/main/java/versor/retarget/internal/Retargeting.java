@@ -1,0 +1,134 @@
+package versor.retarget.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.clip.Clip;
+import versor.internal.Names;
+import versor.retarget.internal.align.Alignment;
+import versor.retarget.internal.align.Stance;
+import versor.retarget.internal.check.BoneCheck;
+import versor.retarget.internal.check.Faults;
+import versor.retarget.internal.check.SkinCheck;
+import versor.retarget.internal.check.SkinGauge;
+import versor.retarget.internal.contacts.Contacts;
+import versor.retarget.internal.contacts.SkinParts;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Pairing;
+import versor.retarget.internal.transfer.Hierarchy;
+import versor.retarget.internal.transfer.PoseTransfer;
+import versor.skeleton.Pose;
+import versor.skin.SkinnedMesh;
+
+/** Takes clips through the stages, from a pairing of two rigs: align, transfer, keep contacts, and check. It serves one thread. */
+public final class Retargeting {
+    /**
+     * What came of one clip.
+     *
+     * @param slide as in {@link Contacts#slide}
+     * @param faults a sentence for each kind of fault, with its joint and time
+     */
+    public record Result(Clip clip, float slide, List<String> faults) {}
+
+    /** So many poses of a clip show its floor and its joints' axes. */
+    private static final int MEASURED_POSES = 240;
+
+    /** A skin with this many joints may have limbs of its own. */
+    private static final int LIMB_JOINTS = 12;
+
+    private static final Vector3fc Y = new Vector3f(0, 1, 0);
+
+    private final Pairing pairing;
+    private final Hierarchy sourceHierarchy;
+    private final Hierarchy targetHierarchy;
+    private final SkinParts sourceSkin;
+    private final SkinParts targetSkin;
+    private final SkinGauge gauge;
+
+    public Retargeting(Pairing pairing) {
+        this.pairing = pairing;
+        Humanoid to = pairing.isHumanoid() ? pairing.target.body : null;
+        sourceHierarchy = new Hierarchy(pairing.source, to != null);
+        targetHierarchy = new Hierarchy(pairing.target, to != null);
+        sourceSkin = new SkinParts(pairing.source.tree, to == null ? null : pairing.source.body, sourceHierarchy);
+        targetSkin = new SkinParts(pairing.target.tree, to, targetHierarchy);
+        gauge = new SkinGauge(pairing.target, targetHierarchy, to == null ? Y : new Stance(to, List.of()).ground.up);
+    }
+
+    /** Aligns the rigs by their neutral poses alone, for poses that belong to no clip. */
+    public PoseTransfer live() {
+        return new PoseTransfer(pairing, sourceHierarchy, targetHierarchy, List.of());
+    }
+
+    /** Aligns the rigs for a clip of the source's own skeleton. */
+    PoseTransfer align(Clip clip) {
+        return new PoseTransfer(
+                pairing, sourceHierarchy, targetHierarchy, Measures.poses(pairing.source.adopt(clip), MEASURED_POSES));
+    }
+
+    /** Retargets a clip of the source's own skeleton. */
+    public Result apply(Clip clip, Contacts.Kept kept) {
+        PoseTransfer transfer = align(clip);
+        Contacts contacts = new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin);
+        contacts.keep(kept);
+        Clip result = contacts.bake();
+        List<String> faults = new ArrayList<>(check(transfer, contacts, clip, result, kept));
+        Alignment alignment = transfer.alignment;
+        if (alignment != null) {
+            if (alignment.source.ground.upIsGuessed) {
+                faults.add("the source does not stand along Y, so up was taken from its motion");
+            }
+            if (!alignment.target.body.isUpright(new Pose(pairing.target.skeleton))) {
+                faults.add("the model does not stand upright at rest, so its stance was guessed");
+            }
+            List<String> others = otherRigs();
+            if (!others.isEmpty()) {
+                faults.add("the model has more than one rig, and the one with " + Names.listed(others)
+                        + " does not follow");
+            }
+        }
+        return new Result(result, contacts.slide(), faults);
+    }
+
+    /** Checks a clip that was brought over with no contacts kept, such as a copy. */
+    List<String> check(PoseTransfer transfer, Clip clip, Clip result) {
+        return check(
+                transfer,
+                new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin),
+                clip,
+                result,
+                Contacts.Kept.NONE);
+    }
+
+    private List<String> check(PoseTransfer transfer, Contacts contacts, Clip clip, Clip result, Contacts.Kept bent) {
+        Faults faults = new Faults(pairing.target.skeleton);
+        Alignment alignment = transfer.alignment;
+        BoneCheck.run(pairing, alignment, pairing.source.adopt(clip), pairing.target.adopt(result), bent, faults);
+        if (alignment == null) {
+            SkinCheck.compare(
+                    new SkinGauge(pairing.source, sourceHierarchy, Y), clip, transfer.scale, gauge, result, faults);
+        } else {
+            SkinCheck.run(gauge, result, alignment.target.ground.floor, contacts::expectedHeight, faults);
+            contacts.misses()
+                    .forEach(miss ->
+                            faults.note(miss.format(), miss.percent(), miss.allowed(), miss.joint(), miss.seconds()));
+        }
+        return faults.sentences();
+    }
+
+    /** Names a joint of each skin that has limbs of its own and lies outside the body that was found. */
+    private List<String> otherRigs() {
+        return pairing.target.meshes.stream()
+                .map(SkinnedMesh::skin)
+                .filter(skin -> skin.size() >= LIMB_JOINTS
+                        && IntStream.range(0, skin.size())
+                                .allMatch(entry -> targetHierarchy.owner(skin.joint(entry)) == Tree.NONE))
+                .map(skin -> pairing.target.skeleton.name(skin.joint(0)))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,182 @@
+package versor.retarget.internal.check;
+
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.retarget.internal.align.Alignment;
+import versor.retarget.internal.contacts.Contacts;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
+import versor.retarget.internal.roles.Pairing;
+import versor.rotation.Quaternions;
+import versor.skeleton.Pose;
+
+/** Compares a transferred clip's bones with its source's: the trunk's lean, the knees, and each limb's direction and length. */
+public final class BoneCheck {
+    /** The degrees by which a limb's bone may point away from the source's: where nothing bends it, and where contacts do. */
+    private static final double FREE_DEGREES = 10;
+
+    private static final double ARM_DEGREES = 39;
+    private static final double LEG_DEGREES = 24;
+
+    static final double KNEE_DEGREES = 18;
+    static final double LEAN_DEGREES = 22;
+
+    /** A joint that is turned by more than this has its axes wrong, and wrings the skin. */
+    private static final double AXES_DEGREES = 60;
+
+    /** With no body to go by, rest poses differ in ways that are not known. */
+    private static final double ANIMAL_DEGREES = 30;
+
+    private static final double LENGTH_PERCENT = 10;
+
+    private final Pairing pairing;
+    private final Faults faults;
+    private final Pose sourceRest;
+    private final Pose targetRest;
+    private final Pose from;
+    private final Pose to;
+    private double time;
+
+    private BoneCheck(Pairing pairing, Faults faults) {
+        this.pairing = pairing;
+        this.faults = faults;
+        sourceRest = new Pose(pairing.source.skeleton);
+        targetRest = new Pose(pairing.target.skeleton);
+        from = new Pose(pairing.source.skeleton);
+        to = new Pose(pairing.target.skeleton);
+    }
+
+    /** The clips are of the rigs' {@link Rig#skeleton}s. {@code bent} says which limbs contacts may have bent. */
+    public static void run(
+            Pairing pairing,
+            @Nullable Alignment alignment,
+            Clip source,
+            Clip result,
+            Contacts.Kept bent,
+            Faults faults) {
+        BoneCheck check = new BoneCheck(pairing, faults);
+        for (double time : Moments.of(source, Moments.FOR_BONES)) {
+            check.time = time;
+            source.sample(time, check.from);
+            result.sample(time, check.to);
+            if (alignment == null) {
+                check.bones();
+            } else {
+                check.body(alignment, bent);
+            }
+        }
+    }
+
+    private void body(Alignment alignment, Contacts.Kept bent) {
+        Humanoid given = alignment.source.body;
+        Humanoid own = alignment.target.body;
+        posture(given, from, alignment.source.ground.up, own, to, alignment.target.ground.up, false, time, faults);
+        axes(alignment, pairing.pairs.getOrDefault(own.hips, given.hips), own.hips);
+        for (int i = 0; i < 4; i++) {
+            List<Integer> source = given.limbs.get(i).joints();
+            Limb limb = own.limbs.get(i);
+            double allowed = limb.isArm()
+                    ? (bent.hands() ? ARM_DEGREES : FREE_DEGREES)
+                    : (bent.feet() ? LEG_DEGREES : FREE_DEGREES);
+            for (int bone = 0; bone < (own.bends(limb) ? 2 : 1); bone++) {
+                int far = own.bends(limb) ? bone + 1 : 2;
+                int joint = limb.joints().get(bone);
+                Vector3f wanted = Measures.offset(from, source.get(bone), source.get(far));
+                Vector3f actual = Measures.offset(to, joint, limb.joints().get(far));
+                // A limb is seen against the hips as much as against the world.
+                double fromHips = Math.abs(wanted.angle(given.left(from)) - actual.angle(own.left(to)));
+                if (!pairing.explicit.containsKey(joint)) {
+                    direction(Math.max(fromHips, wanted.rotate(alignment.frame).angle(actual)), allowed, joint);
+                }
+                length(source.get(bone), source.get(far), joint, limb.joints().get(far));
+            }
+            axes(alignment, source.get(0), limb.upper());
+        }
+    }
+
+    /** Compares what the eye is quickest to notice: the trunk's lean, and the knees. */
+    static void posture(
+            Humanoid given,
+            Pose from,
+            Vector3fc sourceUp,
+            Humanoid own,
+            Pose to,
+            Vector3fc up,
+            boolean mirrored,
+            double time,
+            Faults faults) {
+        double lean = given.shoulders(from).sub(given.pelvis(from)).angle(sourceUp)
+                - own.shoulders(to).sub(own.pelvis(to)).angle(up);
+        faults.note(
+                "leans %.0f° more or less than in the source",
+                Math.toDegrees(Math.abs(lean)), LEAN_DEGREES, own.chest(), time);
+        for (int i = 2; i < 4; i++) {
+            Limb leg = own.limbs.get(i);
+            double gap = bend(given.limbs.get(mirrored ? i ^ 1 : i), from) - bend(leg, to);
+            faults.note(
+                    "bends %.0f° more or less than in the source",
+                    own.bends(leg) ? Math.toDegrees(Math.abs(gap)) : 0, KNEE_DEGREES, leg.lower(), time);
+        }
+    }
+
+    private static double bend(Limb limb, Pose pose) {
+        return Measures.offset(pose, limb.upper(), limb.lower()).angle(Measures.offset(pose, limb.lower(), limb.end()));
+    }
+
+    private void axes(Alignment alignment, int source, int target) {
+        if (!pairing.explicit.containsKey(target) && alignment.source.axes(source) != null) {
+            double angle = Quaternions.angleBetween(
+                    alignment.source.frame(from, source).premul(alignment.frame), alignment.target.frame(to, target));
+            boolean rigid = alignment.target.body.limbs.stream()
+                    .anyMatch(limb -> limb.upper() == target && !alignment.target.body.bends(limb));
+            faults.note(
+                    "is turned %.0f° from the source's", rigid ? 0 : Math.toDegrees(angle), AXES_DEGREES, target, time);
+        }
+    }
+
+    /** Without a body to go by, the bones between paired joints are compared, other than those from a root. */
+    private void bones() {
+        Tree tree = pairing.target.tree;
+        pairing.pairs.forEach((target, source) -> {
+            int parent = tree.parent(target);
+            Integer above = pairing.pairs.get(parent);
+            if (above != null
+                    && pairing.pairs.containsKey(tree.parent(parent))
+                    && tree.distance(parent, target) > 0
+                    && (tree.surface.isEmpty() || tree.surface.isSkinned(parent))) {
+                length(above, source, parent, target);
+                // Each animal keeps its own stance, so the two may differ by as much as they do at rest.
+                double atRest =
+                        Measures.offset(sourceRest, above, source).angle(Measures.offset(targetRest, parent, target));
+                direction(
+                        Measures.offset(from, above, source).angle(Measures.offset(to, parent, target)),
+                        ANIMAL_DEGREES + Math.toDegrees(atRest),
+                        parent);
+            }
+        });
+    }
+
+    private void direction(double radians, double allowed, int joint) {
+        faults.note("points %.0f° away from the source's", Math.toDegrees(radians), allowed, joint, time);
+    }
+
+    /** A bone may keep its length, or stretch as the source's does. */
+    private void length(int sourceStart, int sourceEnd, int start, int end) {
+        double stretch = Measures.offset(to, start, end).length()
+                / Measures.offset(targetRest, start, end).length();
+        double given = Measures.offset(from, sourceStart, sourceEnd).length()
+                / Measures.offset(sourceRest, sourceStart, sourceEnd).length();
+        boolean between = (stretch - 1) * (stretch - given) <= 0;
+        faults.note(
+                "is %.0f%% off its length",
+                between ? 0 : 100 * Math.min(Math.abs(stretch - 1), Math.abs(stretch - given)),
+                LENGTH_PERCENT,
+                start,
+                time);
+    }
+}

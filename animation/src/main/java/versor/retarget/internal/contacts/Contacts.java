@@ -1,0 +1,250 @@
+package versor.retarget.internal.contacts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.internal.PoseRecorder;
+import versor.clip.internal.TransformKeys;
+import versor.retarget.internal.align.Alignment;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Surface;
+import versor.retarget.internal.rig.Tree;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.transfer.PoseTransfer;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/** Transfers one clip, and corrects it step by step: the head, the hips and legs, appendages, the hands, and the root bone. */
+public final class Contacts {
+    /** Which contacts are kept. The body rests on the floor in any case. */
+    public record Kept(boolean feet, boolean hands) {
+        public static final Kept ALL = new Kept(true, true);
+        public static final Kept NONE = new Kept(false, false);
+    }
+
+    /** A contact that was missed by some percent. The format continues a sentence about the joint, and takes that figure. */
+    public record Miss(String format, double percent, double allowed, int joint, double seconds) {}
+
+    /** How far a head may nod, and an appendage swing, to stay out of the floor. */
+    private static final double MOST_NOD = Math.toRadians(32);
+
+    private static final double MOST_SWING = Math.toRadians(100);
+
+    /** Skin may be this share of a leg under the floor before the whole body is lifted; that of an arm, the second. */
+    private static final float SLACK = 0.015f;
+
+    private static final float ARM_SLACK = 0.05f;
+
+    private static final double LIFT_SECONDS = 0.2;
+
+    /** A clip loops if every joint ends within this share of the body's size from where it began, apart from travel. */
+    private static final float LOOP_GAP = 0.01f;
+
+    private final PoseTransfer transfer;
+    private final Clip clip;
+    private final Pose sampled;
+    private final Frames frames;
+    private final List<Correction> corrections = new ArrayList<>();
+    private final SkinParts sourceSkin;
+    private final SkinParts targetSkin;
+
+    /** Null unless both rigs are humanoids. */
+    private final @Nullable SourceContacts source;
+
+    private float slide = Float.NaN;
+    private List<Miss> misses = List.of();
+
+    /** Finds what the source touches. {@code clip} is of its {@link Rig#skeleton}. */
+    public Contacts(PoseTransfer transfer, Clip clip, SkinParts sourceSkin, SkinParts targetSkin) {
+        this.transfer = transfer;
+        this.clip = clip;
+        this.sourceSkin = sourceSkin;
+        this.targetSkin = targetSkin;
+        sampled = new Pose(clip.skeleton());
+        frames = Frames.of(clip.duration(), loops());
+        Alignment alignment = transfer.alignment;
+        source = alignment == null
+                ? null
+                : new SourceContacts(
+                        frames, alignment, new BodyShape(alignment.source, sourceSkin, transfer.source), this::show);
+    }
+
+    /** Works out the corrections. Call it once, before {@link #bake}. */
+    public void keep(Kept kept) {
+        Alignment alignment = transfer.alignment;
+        if (alignment == null || source == null) {
+            matchLowest(sourceSkin, targetSkin);
+        } else {
+            correctBody(alignment, source, kept);
+        }
+    }
+
+    /** Returns how high over its floor a humanoid's lowest skin should be at a time. */
+    public double expectedHeight(double seconds) {
+        SourceContacts given = Objects.requireNonNull(source);
+        return frames.at(seconds, frame -> given.goal(frame, given.lowest(frame), 1));
+    }
+
+    /** Returns where the arms' limits kept the hands from their goals. */
+    public List<Miss> misses() {
+        return misses;
+    }
+
+    private boolean loops() {
+        Alignment alignment = transfer.alignment;
+        if (alignment == null) {
+            return false;
+        }
+        Humanoid body = alignment.source.body;
+        Pose first = clip.sample(0, new Pose(clip.skeleton()));
+        Pose last = clip.sample(clip.duration(), sampled);
+        // Distances between the limbs' joints, and heights, are the same however the clip has travelled and turned.
+        List<Integer> joints =
+                body.limbs.stream().flatMap(limb -> limb.joints().stream()).toList();
+        float allowed = 2 * LOOP_GAP * alignment.source.ground.legLength;
+        return joints.stream()
+                .allMatch(joint -> Math.abs(Measures.position(first, joint)
+                                        .sub(Measures.position(last, joint))
+                                        .dot(alignment.source.ground.up))
+                                < allowed
+                        && joints.stream()
+                                .allMatch(other -> Math.abs(Measures.offset(first, joint, other)
+                                                        .length()
+                                                - Measures.offset(last, joint, other)
+                                                        .length())
+                                        < allowed));
+    }
+
+    /** Puts the source in the pose of a time, and the target too, with the corrections so far. */
+    private void show(double seconds) {
+        transfer.follow(clip.sample(seconds, sampled));
+        corrections.forEach(correction -> correction.apply(seconds));
+    }
+
+    private void correctBody(Alignment alignment, SourceContacts source, Kept kept) {
+        BodyShape own = new BodyShape(alignment.target, targetSkin, transfer.target);
+        IntToDoubleFunction floor = frame -> source.floors[frame];
+        List<SkinParts.Appendage> head = List.of(new SkinParts.Appendage(own.body.trunk.head, own.skin.head));
+        corrections.addAll(
+                Raising.of(frames, own, head, MOST_NOD, frame -> floorUnder(own, source, frame), this::show));
+        if (!alignment.sameProportions) {
+            corrections.add(
+                    new Footing(frames, own, source, kept.feet(), transfer.pairing.pairs::containsKey, this::show));
+        }
+        if (kept.hands()) {
+            Hands hands = new Hands(
+                    frames,
+                    alignment,
+                    new BodyShape(alignment.source, sourceSkin, transfer.source),
+                    own,
+                    source,
+                    this::show);
+            corrections.add(hands);
+            misses = hands.misses();
+        }
+        corrections.add(lift(own, floor, kept.hands()));
+        corrections.addAll(Raising.of(frames, own, own.skin.appendages, MOST_SWING, floor, this::show));
+        if (transfer.targetHierarchy.rootBone != Tree.NONE) {
+            corrections.add(new RootTravel(frames, transfer, alignment, this::show));
+        }
+        if (kept.feet() && !alignment.sameProportions) {
+            slide = measureSlide(own, source);
+        }
+    }
+
+    /** Returns where the floor will be once the body, less its head, is as high over it as the source's. */
+    private static double floorUnder(BodyShape own, SourceContacts source, int frame) {
+        float given =
+                Math.min(source.trunkHeights[frame], Math.min(source.heights[2][frame], source.heights[3][frame]));
+        return Math.min(own.trunkHeight(), Math.min(own.limbHeight(2), own.limbHeight(3)))
+                - source.goal(frame, given, 1)
+                + source.floors[frame];
+    }
+
+    /** Lifts the whole body by whatever the limits of the joints have left under the floor. */
+    private Correction lift(BodyShape own, IntToDoubleFunction floor, boolean withArms) {
+        float[] depths = new float[frames.count()];
+        for (int frame = 0; frame < depths.length; frame++) {
+            show(frames.time(frame));
+            float body = Math.min(
+                    Math.min(own.trunkHeight(), own.headHeight()), Math.min(own.limbHeight(2), own.limbHeight(3)));
+            float arms = withArms ? Math.min(own.limbHeight(0), own.limbHeight(1)) : Float.MAX_VALUE;
+            depths[frame] = (float) Math.max(
+                    0, floor.applyAsDouble(frame) - Math.min(body + SLACK * own.leg, arms + ARM_SLACK * own.leg));
+        }
+        float[] lifts = frames.envelope(depths, LIFT_SECONDS);
+        return seconds -> own.pose.move(own.body.hips, new Vector3f(own.up).mul((float)
+                        frames.at(seconds, frame -> lifts[frame])));
+    }
+
+    /** With no body to go by, the target's lowest skin is kept as high over its floor as the source's, scaled. */
+    private void matchLowest(SkinParts given, SkinParts own) {
+        if (given.trunk.isEmpty()
+                || own.trunk.isEmpty()
+                || !transfer.pairing.source.restsAsBound()
+                || !transfer.pairing.target.restsAsBound()) {
+            return;
+        }
+        Vector3fc up = new Vector3f(0, 1, 0);
+        Vector3fc down = new Vector3f(0, -1, 0);
+        double[] errors = new double[frames.count()];
+        for (int frame = 0; frame < errors.length; frame++) {
+            show(frames.time(frame));
+            errors[frame] = transfer.scale
+                            * Math.max(
+                                    0,
+                                    SkinParts.lowest(given.trunk, transfer.source, up)
+                                            + Surface.extent(given.trunk, down))
+                    - (SkinParts.lowest(own.trunk, transfer.target, up) + Surface.extent(own.trunk, down));
+        }
+        float least = (float) Arrays.stream(errors).min().orElse(0);
+        float[] above = new float[errors.length];
+        IntStream.range(0, errors.length).forEach(frame -> above[frame] = (float) errors[frame] - least);
+        float[] lifts = frames.envelope(above, LIFT_SECONDS / 2);
+        corrections.add(seconds ->
+                transfer.moveAll(new Vector3f(up).mul(least + (float) frames.at(seconds, frame -> lifts[frame]))));
+    }
+
+    private float measureSlide(BodyShape own, SourceContacts source) {
+        Vector3f[][] ends = new Vector3f[4][frames.count()];
+        Vector3f[][] pads = new Vector3f[4][frames.count()];
+        for (int frame = 0; frame < frames.count(); frame++) {
+            show(frames.time(frame));
+            for (int limb = 2; limb < 4; limb++) {
+                ends[limb][frame] =
+                        new Vector3f(own.pose.position(own.body.limbs.get(limb).end()));
+                pads[limb][frame] = own.pad(limb);
+            }
+        }
+        return (float) IntStream.range(2, 4)
+                .mapToDouble(limb -> Math.max(
+                        source.slide(ends[limb], source.ends[limb], source.endPlanted[limb]),
+                        source.slide(pads[limb], source.pads[limb], source.padPlanted[limb])))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns how much farther than the source's a planted foot slides, as a share of the leg; NaN if feet were not planted. */
+    public float slide() {
+        return slide;
+    }
+
+    /** Returns the corrected clip, for the target's own skeleton. */
+    public Clip bake() {
+        Skeleton target = transfer.pairing.target.original;
+        PoseRecorder recorder = new PoseRecorder(target);
+        Pose dest = new Pose(target);
+        for (float time : TransformKeys.frames(clip)) {
+            show(time);
+            recorder.record(time, transfer.finish(sampled, dest));
+        }
+        return new Clip(clip.name(), target, recorder.tracks(), clip.duration()).withEvents(clip.events());
+    }
+}
