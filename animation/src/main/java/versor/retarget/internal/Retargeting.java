@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Names;
 import versor.retarget.internal.align.Alignment;
@@ -94,24 +95,26 @@ public final class Retargeting {
         return new Result(result, contacts.slide(), faults);
     }
 
-    /** Checks a clip that was brought over with no contacts kept, such as a copy. */
-    List<String> check(PoseTransfer transfer, Clip clip, Clip result) {
-        return check(
-                transfer,
-                new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin),
-                clip,
-                result,
-                Contacts.Kept.NONE);
+    /** Checks a clip that was copied. Within the {@code sameRig} the motion is its author's own, and only the skin may be another. */
+    List<String> checkCopy(PoseTransfer transfer, Clip clip, Clip copy, boolean sameRig) {
+        Contacts contacts = new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin);
+        return check(transfer, contacts, clip, copy, sameRig ? null : Contacts.Kept.NONE);
     }
 
-    private List<String> check(PoseTransfer transfer, Contacts contacts, Clip clip, Clip result, Contacts.Kept bent) {
+    /** {@code bent} is null if the bones need not be compared. */
+    private List<String> check(
+            PoseTransfer transfer, Contacts contacts, Clip clip, Clip result, Contacts.@Nullable Kept bent) {
         Faults faults = new Faults(pairing.target.skeleton);
         Alignment alignment = transfer.alignment;
-        BoneCheck.run(pairing, alignment, pairing.source.adopt(clip), pairing.target.adopt(result), bent, faults);
+        Clip adopted = pairing.target.adopt(result);
+        if (bent != null) {
+            BoneCheck.run(pairing, alignment, pairing.source.adopt(clip), adopted, bent, faults);
+        }
         if (alignment == null) {
             SkinCheck.compare(
                     new SkinGauge(pairing.source, sourceHierarchy, Y), clip, transfer.scale, gauge, result, faults);
         } else {
+            BoneCheck.limbLengths(alignment.target.body, adopted, faults);
             SkinCheck.run(gauge, result, alignment.target.ground.floor, contacts::expectedHeight, faults);
             contacts.misses()
                     .forEach(miss ->

@@ -73,8 +73,8 @@ public final class Transfer {
     private final boolean forced;
     private final Contacts.Kept kept;
 
-    /** Null if the rig is the same, so that every clip is simply copied. */
-    private final @Nullable Retargeting retargeting;
+    private final boolean sameRig;
+    private final Retargeting retargeting;
 
     /**
      * Prepares for some clips of one source. With {@code forcedPairs}, which may be empty, they are retargeted.
@@ -114,8 +114,8 @@ public final class Transfer {
             throw new IllegalArgumentException(
                     (forced ? "" : names + ", and ") + "it cannot be retargeted: " + pairing.obstacle());
         }
-        retargeting =
-                pairing.pairs.isEmpty() || (!forced && isSameRig(source, target)) ? null : new Retargeting(pairing);
+        sameRig = !forced && (pairing.pairs.isEmpty() || isSameRig(source, target));
+        retargeting = new Retargeting(pairing);
     }
 
     /** Returns, for each joint of the target that is driven, the source's joint that drives it. */
@@ -132,8 +132,16 @@ public final class Transfer {
     }
 
     public Result apply(Clip clip) {
-        if (retargeting == null) {
-            return new Result(copier.apply(clip), Way.COPIED, Float.NaN, copier.unmatched(clip), List.of());
+        if (sameRig) {
+
+            Clip copied = copier.apply(clip);
+            boolean hasSkin = pairing.isHumanoid() && !pairing.target.meshes.isEmpty();
+            return new Result(
+                    copied,
+                    Way.COPIED,
+                    Float.NaN,
+                    copier.unmatched(clip),
+                    hasSkin ? retargeting.checkCopy(retargeting.align(clip), clip, copied, true) : List.of());
         }
         boolean byName = !forced && pairing.namesAgree;
         List<String> unmatched = byName ? copier.unmatched(clip) : List.of();
@@ -141,7 +149,8 @@ public final class Transfer {
         PoseTransfer aligned = byName ? retargeting.align(clip) : null;
         if (aligned != null && canCopy(aligned.alignment)) {
             Clip copied = copier.apply(clip);
-            copy = new Result(copied, Way.COPIED, Float.NaN, unmatched, retargeting.check(aligned, clip, copied));
+            copy = new Result(
+                    copied, Way.COPIED, Float.NaN, unmatched, retargeting.checkCopy(aligned, clip, copied, false));
             if (copy.faults().isEmpty()) {
                 return copy;
             }

@@ -1,6 +1,8 @@
 package versor.retarget.internal.check;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,20 @@ public final class BoneCheck {
     static final double LEAN_DEGREES = 22;
 
     /** A joint that is turned by more than this has its axes wrong, and wrings the skin. */
-    private static final double AXES_DEGREES = 60;
+    private static final double AXES_DEGREES = 75;
 
     /** With no body to go by, rest poses differ in ways that are not known. */
     private static final double ANIMAL_DEGREES = 30;
 
+    /** A bone may be this many percent off both its own length and the source's stretch, and the second off its own in any case. */
     private static final double LENGTH_PERCENT = 10;
+
+    private static final double STRETCH_PERCENT = 19;
+
+    /** A fault that lasts less than this share of a clip is brief. */
+    private static final double BRIEFLY = 0.04;
+
+    private static final String OFF_LENGTH = "is %.0f%% off its length";
 
     private final Pairing pairing;
     private final Faults faults;
@@ -40,6 +50,8 @@ public final class BoneCheck {
     private final Pose targetRest;
     private final Pose from;
     private final Pose to;
+    private final Map<Integer, Integer> offTheHips = new HashMap<>();
+    private int momentCount;
     private double time;
 
     private BoneCheck(Pairing pairing, Faults faults) {
@@ -60,7 +72,9 @@ public final class BoneCheck {
             Contacts.Kept bent,
             Faults faults) {
         BoneCheck check = new BoneCheck(pairing, faults);
-        for (double time : Moments.of(source, Moments.FOR_BONES)) {
+        double[] times = Moments.of(source, Moments.FOR_BONES);
+        check.momentCount = times.length;
+        for (double time : times) {
             check.time = time;
             source.sample(time, check.from);
             result.sample(time, check.to);
@@ -68,6 +82,20 @@ public final class BoneCheck {
                 check.bones();
             } else {
                 check.body(alignment, bent);
+            }
+        }
+    }
+
+    /** Checks only that a humanoid's limbs keep together, which is all that can be asked of the bones of its own clip. */
+    public static void limbLengths(Humanoid body, Clip clip, Faults faults) {
+        Pose pose = new Pose(clip.skeleton());
+        for (double time : Moments.of(clip, Moments.FOR_BONES)) {
+            clip.sample(time, pose);
+            for (int i = 0; i < 8; i++) {
+                List<Integer> bone = body.limbs.get(i / 2).joints().subList(i % 2, i % 2 + 2);
+                double stretch = Measures.offset(pose, bone.get(0), bone.get(1)).length()
+                        / body.tree.distance(bone.get(0), bone.get(1));
+                faults.note(OFF_LENGTH, 100 * Math.abs(stretch - 1), STRETCH_PERCENT, bone.get(0), time);
             }
         }
     }
@@ -88,14 +116,21 @@ public final class BoneCheck {
                 int joint = limb.joints().get(bone);
                 Vector3f wanted = Measures.offset(from, source.get(bone), source.get(far));
                 Vector3f actual = Measures.offset(to, joint, limb.joints().get(far));
-                // A limb is seen against the hips as much as against the world.
+                // A limb is seen against the hips too, though less sharply than against the world.
                 double fromHips = Math.abs(wanted.angle(given.left(from)) - actual.angle(own.left(to)));
                 if (!pairing.explicit.containsKey(joint)) {
-                    direction(Math.max(fromHips, wanted.rotate(alignment.frame).angle(actual)), allowed, joint);
+                    double off = wanted.rotate(alignment.frame).angle(actual);
+                    boolean lasts = Math.toDegrees(fromHips) > allowed
+                            && offTheHips.merge(joint, 1, Integer::sum) > BRIEFLY * momentCount;
+                    direction(lasts ? Math.max(fromHips, off) : off, allowed, joint);
                 }
                 length(source.get(bone), source.get(far), joint, limb.joints().get(far));
             }
-            axes(alignment, source.get(0), limb.upper());
+            // A rigid limb points elsewhere than the source's first bone, and a bone in pieces shares its roll among
+            // them.
+            if (own.bends(limb) && own.tree.parent(limb.lower()) == limb.upper()) {
+                axes(alignment, source.get(0), limb.upper());
+            }
         }
     }
 
@@ -132,10 +167,7 @@ public final class BoneCheck {
         if (!pairing.explicit.containsKey(target) && alignment.source.axes(source) != null) {
             double angle = Quaternions.angleBetween(
                     alignment.source.frame(from, source).premul(alignment.frame), alignment.target.frame(to, target));
-            boolean rigid = alignment.target.body.limbs.stream()
-                    .anyMatch(limb -> limb.upper() == target && !alignment.target.body.bends(limb));
-            faults.note(
-                    "is turned %.0f° from the source's", rigid ? 0 : Math.toDegrees(angle), AXES_DEGREES, target, time);
+            faults.note("is turned %.0f° from the source's", Math.toDegrees(angle), AXES_DEGREES, target, time);
         }
     }
 
@@ -173,7 +205,7 @@ public final class BoneCheck {
                 / Measures.offset(sourceRest, sourceStart, sourceEnd).length();
         boolean between = (stretch - 1) * (stretch - given) <= 0;
         faults.note(
-                "is %.0f%% off its length",
+                OFF_LENGTH,
                 between ? 0 : 100 * Math.min(Math.abs(stretch - 1), Math.abs(stretch - given)),
                 LENGTH_PERCENT,
                 start,

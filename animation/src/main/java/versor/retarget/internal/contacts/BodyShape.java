@@ -1,6 +1,7 @@
 package versor.retarget.internal.contacts;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -28,6 +29,9 @@ final class BodyShape {
 
     /** From the wrist to the middle of the palm, as a share of the arm. */
     private static final float WRIST_TO_PALM = 0.15f;
+
+    /** The hand's skin starts this far along the forearm, which takes in vertices at the wrist itself. */
+    private static final float HAND_START = 0.97f;
 
     /** The ball of a foot with no toes is this far from its ankle to the front of its skin. */
     private static final float BALL_SHARE = 0.7f;
@@ -68,7 +72,7 @@ final class BodyShape {
         Vector3f wrist = new Vector3f(pose.restPosition(arm.end()));
         Segment line = new Segment(pose.restPosition(arm.lower()), wrist);
         List<Surface.Point> hand = skin.limbs.get(index).stream()
-                .filter(point -> line.share(point.position) > 1)
+                .filter(point -> line.share(point.position) > HAND_START)
                 .toList();
         if (hand.isEmpty()) {
             float length = wrist.distance(line.start()) + line.start().distance(pose.restPosition(arm.upper()));
@@ -146,19 +150,35 @@ final class BodyShape {
         return height(pad(limb)) - pads.get(limb).radius();
     }
 
-    /** Returns the height of the lowest point of the trunk, the shoulders and the knees. */
+    /** Returns the height of the lowest point of the hips and the knees. */
+    float hipsHeight() {
+        return hasSkin()
+                ? SkinParts.lowest(skin.hips, pose, up) - stance.ground.floor
+                : Math.min(
+                        height(PoseTransfer.pelvis(pose, body, new Vector3f())) - TRUNK_RADIUS * leg,
+                        lowerOfPair(2, Limb::lower));
+    }
+
+    /** Returns the height of the lowest point of the chest and the shoulders; infinity if the hips carry their skin. */
+    float chestHeight() {
+        return hasSkin()
+                ? SkinParts.lowest(skin.chest, pose, up) - stance.ground.floor
+                : Math.min(height(pose.position(body.chest())) - TRUNK_RADIUS * leg, lowerOfPair(0, Limb::upper));
+    }
+
     float trunkHeight() {
-        if (!skin.trunk.isEmpty()) {
-            return SkinParts.lowest(skin.trunk, pose, up) - stance.ground.floor;
-        }
-        float lowest =
-                Math.min(height(PoseTransfer.pelvis(pose, body, new Vector3f())), height(pose.position(body.chest())))
-                        - TRUNK_RADIUS * leg;
-        for (Limb limb : body.limbs) {
-            lowest = Math.min(
-                    lowest, height(pose.position(limb.isArm() ? limb.upper() : limb.lower())) - KNEE_RADIUS * leg);
-        }
-        return lowest;
+        return Math.min(hipsHeight(), chestHeight());
+    }
+
+    private boolean hasSkin() {
+        return !skin.hips.isEmpty() || !skin.chest.isEmpty();
+    }
+
+    private float lowerOfPair(int left, ToIntFunction<Limb> joint) {
+        return Math.min(
+                        height(pose.position(joint.applyAsInt(body.limbs.get(left)))),
+                        height(pose.position(joint.applyAsInt(body.limbs.get(left + 1)))))
+                - KNEE_RADIUS * leg;
     }
 
     /** Returns the height of the head's lowest point; infinity if there is no head. */

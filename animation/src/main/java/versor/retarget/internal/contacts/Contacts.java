@@ -32,7 +32,7 @@ public final class Contacts {
     /** A contact that was missed by some percent. The format continues a sentence about the joint, and takes that figure. */
     public record Miss(String format, double percent, double allowed, int joint, double seconds) {}
 
-    /** How far a head may nod, and an appendage swing, to stay out of the floor. */
+    /** How far a head or a wrist may bend, and an appendage or a prop swing, to stay out of the floor. */
     private static final double MOST_NOD = Math.toRadians(32);
 
     private static final double MOST_SWING = Math.toRadians(100);
@@ -59,7 +59,7 @@ public final class Contacts {
     private final @Nullable SourceContacts source;
 
     private float slide = Float.NaN;
-    private List<Miss> misses = List.of();
+    private final List<Miss> misses = new ArrayList<>();
 
     /** Finds what the source touches. {@code clip} is of its {@link Rig#skeleton}. */
     public Contacts(PoseTransfer transfer, Clip clip, SkinParts sourceSkin, SkinParts targetSkin) {
@@ -68,7 +68,7 @@ public final class Contacts {
         this.sourceSkin = sourceSkin;
         this.targetSkin = targetSkin;
         sampled = new Pose(clip.skeleton());
-        frames = Frames.of(clip.duration(), loops());
+        frames = Frames.of(clip.duration(), TransformKeys.frames(clip).length, loops());
         Alignment alignment = transfer.alignment;
         source = alignment == null
                 ? null
@@ -92,7 +92,7 @@ public final class Contacts {
         return frames.at(seconds, frame -> given.goal(frame, given.lowest(frame), 1));
     }
 
-    /** Returns where the arms' limits kept the hands from their goals. */
+    /** Returns how far the limits of the joints kept hands and feet from their goals. */
     public List<Miss> misses() {
         return misses;
     }
@@ -130,11 +130,15 @@ public final class Contacts {
 
     private void correctBody(Alignment alignment, SourceContacts source, Kept kept) {
         BodyShape own = new BodyShape(alignment.target, targetSkin, transfer.target);
-        IntToDoubleFunction floor = frame -> source.floors[frame];
-        List<SkinParts.Appendage> head = List.of(new SkinParts.Appendage(own.body.trunk.head, own.skin.head));
-        corrections.addAll(
-                Raising.of(frames, own, head, MOST_NOD, frame -> floorUnder(own, source, frame), this::show));
-        if (!alignment.sameProportions) {
+        // A copy of the source's body already has its feet where the source's are, for as long as it is on them.
+        boolean isCopy = alignment.sameProportions
+                && IntStream.range(0, frames.count()).allMatch(frame -> source.onTrunk(frame) == 0);
+        raise(
+                own,
+                List.of(new SkinParts.Appendage(own.body.trunk.head, own.skin.head)),
+                MOST_NOD,
+                frame -> floorUnder(own, source, frame));
+        if (!isCopy) {
             corrections.add(
                     new Footing(frames, own, source, kept.feet(), transfer.pairing.pairs::containsKey, this::show));
         }
@@ -147,22 +151,36 @@ public final class Contacts {
                     source,
                     this::show);
             corrections.add(hands);
-            misses = hands.misses();
+            misses.addAll(hands.misses());
         }
-        corrections.add(lift(own, floor, kept.hands()));
-        corrections.addAll(Raising.of(frames, own, own.skin.appendages, MOST_SWING, floor, this::show));
+        IntToDoubleFunction floor = frame -> source.floors[frame];
+        corrections.add(lift(own, isCopy ? frame -> Math.min(0, source.lowest(frame)) : floor, kept.hands()));
+        raise(own, own.skin.appendages, MOST_SWING, floor);
+        if (kept.hands()) {
+            // The wrist does what it can, and then the prop turns in the grip.
+            List<SkinParts.Appendage> wrists = own.skin.props.stream()
+                    .map(prop -> new SkinParts.Appendage(transfer.targetHierarchy.owner(prop.joint()), prop.outline()))
+                    .toList();
+            raise(own, wrists, MOST_NOD, floor);
+            raise(own, own.skin.props, MOST_SWING, floor);
+        }
         if (transfer.targetHierarchy.rootBone != Tree.NONE) {
             corrections.add(new RootTravel(frames, transfer, alignment, this::show));
         }
-        if (kept.feet() && !alignment.sameProportions) {
-            slide = measureSlide(own, source);
+        if (kept.feet() && !isCopy) {
+            List<Miss> slides = Slides.measure(frames, own, source, this::show);
+            slide = (float) slides.stream().mapToDouble(Miss::percent).max().orElse(0) / 100;
+            misses.addAll(slides);
         }
+    }
+
+    private void raise(BodyShape own, List<SkinParts.Appendage> parts, double most, IntToDoubleFunction floor) {
+        corrections.addAll(Raising.of(frames, own, parts, most, floor, this::show));
     }
 
     /** Returns where the floor will be once the body, less its head, is as high over it as the source's. */
     private static double floorUnder(BodyShape own, SourceContacts source, int frame) {
-        float given =
-                Math.min(source.trunkHeights[frame], Math.min(source.heights[2][frame], source.heights[3][frame]));
+        float given = Math.min(source.trunkHeight(frame), Math.min(source.heights[2][frame], source.heights[3][frame]));
         return Math.min(own.trunkHeight(), Math.min(own.limbHeight(2), own.limbHeight(3)))
                 - source.goal(frame, given, 1)
                 + source.floors[frame];
@@ -186,8 +204,8 @@ public final class Contacts {
 
     /** With no body to go by, the target's lowest skin is kept as high over its floor as the source's, scaled. */
     private void matchLowest(SkinParts given, SkinParts own) {
-        if (given.trunk.isEmpty()
-                || own.trunk.isEmpty()
+        if (given.hips.isEmpty()
+                || own.hips.isEmpty()
                 || !transfer.pairing.source.restsAsBound()
                 || !transfer.pairing.target.restsAsBound()) {
             return;
@@ -200,9 +218,9 @@ public final class Contacts {
             errors[frame] = transfer.scale
                             * Math.max(
                                     0,
-                                    SkinParts.lowest(given.trunk, transfer.source, up)
-                                            + Surface.extent(given.trunk, down))
-                    - (SkinParts.lowest(own.trunk, transfer.target, up) + Surface.extent(own.trunk, down));
+                                    SkinParts.lowest(given.hips, transfer.source, up)
+                                            + Surface.extent(given.hips, down))
+                    - (SkinParts.lowest(own.hips, transfer.target, up) + Surface.extent(own.hips, down));
         }
         float least = (float) Arrays.stream(errors).min().orElse(0);
         float[] above = new float[errors.length];
@@ -210,25 +228,6 @@ public final class Contacts {
         float[] lifts = frames.envelope(above, LIFT_SECONDS / 2);
         corrections.add(seconds ->
                 transfer.moveAll(new Vector3f(up).mul(least + (float) frames.at(seconds, frame -> lifts[frame]))));
-    }
-
-    private float measureSlide(BodyShape own, SourceContacts source) {
-        Vector3f[][] ends = new Vector3f[4][frames.count()];
-        Vector3f[][] pads = new Vector3f[4][frames.count()];
-        for (int frame = 0; frame < frames.count(); frame++) {
-            show(frames.time(frame));
-            for (int limb = 2; limb < 4; limb++) {
-                ends[limb][frame] =
-                        new Vector3f(own.pose.position(own.body.limbs.get(limb).end()));
-                pads[limb][frame] = own.pad(limb);
-            }
-        }
-        return (float) IntStream.range(2, 4)
-                .mapToDouble(limb -> Math.max(
-                        source.slide(ends[limb], source.ends[limb], source.endPlanted[limb]),
-                        source.slide(pads[limb], source.pads[limb], source.padPlanted[limb])))
-                .max()
-                .orElseThrow();
     }
 
     /** Returns how much farther than the source's a planted foot slides, as a share of the leg; NaN if feet were not planted. */

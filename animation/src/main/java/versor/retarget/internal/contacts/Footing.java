@@ -1,11 +1,11 @@
 package versor.retarget.internal.contacts;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
@@ -25,25 +25,33 @@ import versor.skeleton.Pose;
  * together, each within a limit; where the limits and the ground disagree, the pose wins and the foot slides.
  */
 final class Footing implements Correction, SmoothFit.Goals {
-    // The corrections of the hips: a shift in legs along three axes, then a turn in radians about two. Each leg's
-    // follow.
+    // The corrections of the trunk: a shift in legs along three axes, then three turns in radians. Each leg's follow.
     private static final int RISE = 0;
     private static final int SHIFT_X = 1;
     private static final int SHIFT_Z = 2;
     private static final int PELVIS_ROLL = 3;
     private static final int PELVIS_YAW = 4;
-    private static final int LEGS = 5;
+
+    /** Raises the spine of a body that lies, so that both its hips and its chest can rest on the floor. */
+    private static final int SIT_UP = 5;
+
+    private static final int LEGS = 6;
 
     /** What each correction costs as much as a noticeable error at. Moving the hips shows least, and stretching most. */
-    private static final double[] HIPS_TOLERANCES = {0.2, 0.06, 0.06, 0.07, 0.07};
+    private static final double[] HIPS_TOLERANCES = {0.2, 0.06, 0.06, 0.07, 0.07, 0.07};
 
     private static final double[] LEG_TOLERANCES = {0.1, 0.1, 0.14, 0.004, 0.1, 0.08};
 
-    /** The most that each may be. The knee's keeps it within 15° of the source's. */
-    private static final double[] HIPS_LIMITS = {Double.MAX_VALUE, 0.3, 0.3, Math.toRadians(8), Math.toRadians(10)};
+    /** No thigh or shin turns further than this from the source's. */
+    private static final double MOST_TURN = Math.toRadians(20);
+
+    /** The most that each correction may be. The knee's keeps it within 15° of the source's. */
+    private static final double[] HIPS_LIMITS = {
+        Double.MAX_VALUE, 0.3, 0.3, Math.toRadians(8), Math.toRadians(10), Math.toRadians(10)
+    };
 
     private static final double[] LEG_LIMITS = {
-        Math.toRadians(14), Math.toRadians(12), Math.toRadians(13), 0.02, Math.toRadians(25), Math.toRadians(20)
+        MOST_TURN, Math.toRadians(12), Math.toRadians(14), 0.02, Math.toRadians(25), Math.toRadians(20)
     };
 
     /** A correction beyond its limit costs this many times as much. */
@@ -60,7 +68,7 @@ final class Footing implements Correction, SmoothFit.Goals {
     /** A heel or a ball this far above the other, in legs, is off the ground; it keeps the second share of its hold. */
     private static final double ROLLED = 0.05;
 
-    private static final double ROLLED_HOLD = 0.15;
+    private static final double ROLLED_HOLD = 0.3;
 
     /** The share of their hold that feet keep while the trunk is on the floor, where they bear no weight. */
     private static final double LYING_HOLD = 0.2;
@@ -70,9 +78,14 @@ final class Footing implements Correction, SmoothFit.Goals {
     /** Horizontal places of each foot's ankle and ball. */
     private static final int HELD = 8;
 
-    /** The target in one frame, before correction. Heights are over the floor. */
-    private record Body(
-            Vector3fc pelvis, Vector3fc forward, Vector3fc spine, List<LegPose> legs, float trunk, float hands) {}
+    /** The errors of a frame: the limits, the trunk's and the hands' heights, each leg's turn and sole, and the held values. */
+    private static final int ERRORS = LEGS + 2 * LegPose.COUNT + 6 + 2 * (2 + LegPose.SOLE_POINTS) + HELD;
+
+    /** The heights of the target's parts over the floor, and how much a radian of sitting up raises its chest and its head. */
+    private record Heights(float hips, float chest, float head, float hands, float chestLever, float headLever) {}
+
+    /** The target's pelvis and legs in one frame, before correction. */
+    private record Body(Vector3fc pelvis, Vector3fc forward, Vector3fc spine, List<LegPose> legs) {}
 
     private final Frames frames;
     private final BodyShape shape;
@@ -83,6 +96,7 @@ final class Footing implements Correction, SmoothFit.Goals {
     private final Quaternionfc hipsAxes;
     private final List<List<Vector3f>> restAxes = new ArrayList<>();
     private final Body[] bodies;
+    private final Heights[] heights;
     private final double[][] solution;
 
     /** Unless it {@code plantsFeet}, only the body's height changes. {@code show} puts the target in the pose of a time. */
@@ -107,16 +121,46 @@ final class Footing implements Correction, SmoothFit.Goals {
                     shape.stance.frame(rest, leg.end()).transform(new Vector3f(1, 0, 0))));
         }
         bodies = new Body[frames.count()];
+        heights = new Heights[frames.count()];
         for (int frame = 0; frame < bodies.length; frame++) {
             show.accept(frames.time(frame));
-            bodies[frame] = measure(
-                    Math.min(shape.trunkHeight(), shape.headHeight()),
-                    Math.min(shape.limbHeight(0), shape.limbHeight(1)));
+            bodies[frame] = measure();
+            heights[frame] = measureHeights();
         }
         solution = SmoothFit.solve(frames, EASE_SECONDS, this);
     }
 
-    private Body measure(float trunk, float hands) {
+    private Heights measureHeights() {
+        Humanoid own = shape.body;
+        Vector3f toChest = toChest();
+        Vector3fc head = shape.pose.position(own.trunk.head == Tree.NONE ? own.chest() : own.trunk.head);
+        Vector3fc base = shape.pose.position(own.column().get(Math.min(1, own.trunk.spine.size())));
+        Vector3f axis = toChest.cross(shape.up, new Vector3f());
+        return new Heights(
+                shape.hipsHeight(),
+                shape.chestHeight(),
+                shape.headHeight(),
+                Math.min(shape.limbHeight(0), shape.limbHeight(1)),
+                axis.cross(
+                                shape.pose
+                                        .position(own.limbs.get(0).upper())
+                                        .lerp(
+                                                shape.pose.position(
+                                                        own.limbs.get(1).upper()),
+                                                0.5f,
+                                                new Vector3f())
+                                        .sub(base),
+                                new Vector3f())
+                        .dot(shape.up),
+                axis.cross(head.sub(base, new Vector3f()), new Vector3f()).dot(shape.up));
+    }
+
+    /** Returns the direction from the hips to the chest; zero if there is no spine to bend. */
+    private Vector3f toChest() {
+        return Measures.unit(shape.pose.offset(shape.body.hips, shape.body.chest()));
+    }
+
+    private Body measure() {
         Quaternionf axes = new Quaternionf(shape.pose.turn(shape.body.hips)).mul(hipsAxes);
         List<LegPose> legs = IntStream.range(0, 2)
                 .mapToObj(side -> new LegPose(shape, 2 + side, restAxes.get(side), toes(side) != Tree.NONE))
@@ -125,9 +169,7 @@ final class Footing implements Correction, SmoothFit.Goals {
                 PoseTransfer.pelvis(shape.pose, shape.body, new Vector3f()),
                 axes.transform(new Vector3f(0, 0, 1)),
                 axes.transform(new Vector3f(0, 1, 0)),
-                legs,
-                trunk,
-                hands);
+                legs);
     }
 
     /** Returns the joint of the toes, if the source turns them. */
@@ -172,41 +214,34 @@ final class Footing implements Correction, SmoothFit.Goals {
     public double[] errors(int frame, double[] corrections) {
         Body body = bodies[frame];
         double[] x = complete(corrections);
-        DoubleStream.Builder errors = DoubleStream.builder();
+        DoubleBuffer errors = DoubleBuffer.allocate(ERRORS);
         for (int i = 0; i < x.length; i++) {
             double tolerance = i < LEGS ? HIPS_TOLERANCES[i] : LEG_TOLERANCES[(i - LEGS) % LegPose.COUNT];
-            errors.add(LIMIT_STIFFNESS * (x[i] - limited(body, x, i)) / tolerance);
+            errors.put(LIMIT_STIFFNESS * (x[i] - limited(body, x, i)) / tolerance);
         }
-        float floor = source.floors[frame];
-        double rise = x[RISE] * shape.leg;
-        float trunk = Math.min(source.trunkHeights[frame], source.headHeights[frame]);
-        float hands = Math.min(source.heights[0][frame], source.heights[1][frame]);
-        double onTrunk = source.touch(frame, trunk);
-        // Hands bear the body only while nothing else does, as in a cartwheel; otherwise the arms adapt to it.
-        double onHands =
-                source.touch(frame, hands) * (1 - onTrunk) * (1 - Math.max(standing(frame, 2), standing(frame, 3)));
-        errors.add(onTrunk * (body.trunk() + rise - source.goal(frame, trunk, 1)) / (GAP * shape.leg));
-        errors.add(Math.min(0, body.trunk() + rise - floor) / (SINKING * shape.leg));
-        errors.add(onHands * (body.hands() + rise - source.goal(frame, hands, 1)) / (GAP * shape.leg));
-
+        restTrunk(frame, x, errors);
         double[] held = new double[HELD];
+        Quaternionf tilt = tilt(body, x);
         for (int side = 0; side < 2; side++) {
+            int first = LEGS + side * LegPose.COUNT;
             LegPose leg = body.legs().get(side);
-            LegPose.Change change = leg.change(x, LEGS + side * LegPose.COUNT);
+            LegPose.Change change = leg.change(x, first);
+            // Bending the knee turns the thigh and the shin by half as much each, in opposite ways.
+            double forward = Math.abs(x[first + LegPose.FORWARD]) + Math.abs(x[first + LegPose.KNEE]) / 2;
+            double turn = Math.sqrt(forward * forward + x[first + LegPose.SIDEWAYS] * x[first + LegPose.SIDEWAYS]);
+            errors.put(LIMIT_STIFFNESS * Math.max(0, turn - MOST_TURN) / LEG_TOLERANCES[LegPose.FORWARD]);
             // From the pelvis, since a place far from the origin has too few digits to take slopes from.
-            Vector3f ankle = tilt(body, x)
-                    .transform(leg.hip, new Vector3f())
-                    .add(change.ankle())
-                    .add(shift(x));
+            Vector3f ankle =
+                    tilt.transform(leg.hip, new Vector3f()).add(change.ankle()).add(shift(x));
             double lowest = Double.MAX_VALUE;
-            for (int point = 0; point < leg.sole.size(); point++) {
-                double height =
-                        (double) shape.height(body.pelvis()) + ankle.dot(shape.up) + leg.soleHeight(point, change);
-                errors.add(Math.min(0, height - floor) / (2 * SINKING * shape.leg));
+            for (float overAnkle : change.soleHeights()) {
+                double height = (double) shape.height(body.pelvis()) + ankle.dot(shape.up) + overAnkle;
+                // Several points of a sole sink together, so each counts for less.
+                errors.put(sinking(frame, height) / 2);
                 lowest = Math.min(lowest, height);
             }
-            float goal = source.goal(frame, source.heights[2 + side][frame], firmness(frame, 2 + side));
-            errors.add(bearing(frame) * standing(frame, 2 + side) * (lowest - goal) / (GAP * shape.leg));
+            float goal = source.goal(frame, source.heights[2 + side][frame], source.firmness[2 + side][frame]);
+            errors.put(bearing(frame) * standing(frame, 2 + side) * (lowest - goal) / (GAP * shape.leg));
             place(held, 4 * side, body, source.ends[2 + side][frame], ankle);
             place(
                     held,
@@ -215,38 +250,52 @@ final class Footing implements Correction, SmoothFit.Goals {
                     source.pads[2 + side][frame],
                     change.foot().transform(leg.ball, new Vector3f()).add(ankle));
         }
-        Arrays.stream(held).forEach(errors::add);
-        return errors.build().toArray();
+        return errors.put(held).array();
+    }
+
+    private void restTrunk(int frame, double[] x, DoubleBuffer errors) {
+        Heights own = heights[frame];
+        double rise = x[RISE] * shape.leg;
+        double hips = own.hips() + rise;
+        double chest = own.chest() + rise + x[SIT_UP] * own.chestLever();
+        double head = own.head() + rise + x[SIT_UP] * own.headLever();
+        errors.put(sinking(frame, hips)).put(sinking(frame, chest)).put(sinking(frame, head));
+        float givenUpper = Math.min(source.chestHeights[frame], source.headHeights[frame]);
+        // Where one bone carries the whole trunk's skin, it stands in for the other half.
+        errors.put(gap(frame, source.hipsHeights[frame], Double.isFinite(hips) ? hips : chest));
+        errors.put(gap(frame, givenUpper, Math.min(Double.isFinite(chest) ? chest : hips, head)));
+        // Hands bear the body only while nothing else does, as in a cartwheel; otherwise the arms adapt to it.
+        double alone = (1 - source.onTrunk(frame)) * (1 - Math.max(standing(frame, 2), standing(frame, 3)));
+        errors.put(
+                alone * gap(frame, Math.min(source.heights[0][frame], source.heights[1][frame]), own.hands() + rise));
+    }
+
+    private double sinking(int frame, double height) {
+        return Math.min(0, height - source.floors[frame]) / (SINKING * shape.leg);
+    }
+
+    /** Returns the error of a part's height, as far as the source's touches the floor. */
+    private double gap(int frame, float given, double height) {
+        float touch = source.touch(frame, given);
+        return touch == 0 ? 0 : touch * (height - source.goal(frame, given, 1)) / (GAP * shape.leg);
     }
 
     /** Stores how far over the ground, in legs, a point of the foot is from the source's. */
-    private void place(double[] held, int at, Body body, Vector3fc given, Vector3f fromPelvis) {
+    private void place(double[] held, int at, Body body, Vector3fc given, Vector3fc fromPelvis) {
         Vector3f pelvis = facing.transformInverse(body.pelvis().sub(given, new Vector3f()));
-        facing.transformInverse(fromPelvis);
-        held[at] = ((double) pelvis.x + fromPelvis.x) / shape.leg;
-        held[at + 1] = ((double) pelvis.z + fromPelvis.z) / shape.leg;
-    }
-
-    /** Returns from 0 to 1 how surely a foot is planted. It rises over a few frames, so that the foot is not snatched down. */
-    private float firmness(int frame, int limb) {
-        int reach = frames.within(EASE_SECONDS);
-        float planted = 0;
-        for (int near = -reach; near <= reach; near++) {
-            int at = frames.wrap(frame + near);
-            planted += source.endPlanted[limb][at] || source.padPlanted[limb][at] ? 1 : 0;
-        }
-        return planted / (2 * reach + 1);
+        Vector3f point = facing.transformInverse(fromPelvis, new Vector3f());
+        held[at] = ((double) pelvis.x + point.x) / shape.leg;
+        held[at + 1] = ((double) pelvis.z + point.z) / shape.leg;
     }
 
     /** Returns from 0 to 1 how much a foot's height matters: it is planted, or brushes the floor. */
     private float standing(int frame, int limb) {
         float touch = source.touch(frame, source.heights[limb][frame]);
-        return Math.max(firmness(frame, limb), touch * touch / 2);
+        return Math.max(source.firmness[limb][frame], touch * touch / 2);
     }
 
     private double bearing(int frame) {
-        float onTrunk = source.touch(frame, Math.min(source.trunkHeights[frame], source.headHeights[frame]));
-        return 1 - (1 - LYING_HOLD) * onTrunk;
+        return 1 - (1 - LYING_HOLD) * source.onTrunk(frame);
     }
 
     @Override
@@ -271,9 +320,18 @@ final class Footing implements Correction, SmoothFit.Goals {
         return bearing(frame) * bearing(frame) * share / (SLIDE * frames.step());
     }
 
+    /** The axis is as long as the trunk is level, so a body that stands is not bent. The arms keep their directions. */
+    private void sitUp(double angle) {
+        Vector3f axis = toChest().cross(shape.up);
+        Quaternionf turn = Hinge.about(Measures.unit(new Vector3f(axis)), angle * axis.length());
+        shape.pose.rotate(shape.body.trunk.spine.get(0), turn);
+        turn.conjugate();
+        shape.body.limbs.subList(0, 2).forEach(arm -> shape.pose.rotate(arm.upper(), turn));
+    }
+
     @Override
     public void apply(double seconds) {
-        Body body = measure(0, 0);
+        Body body = measure();
         double[] found = complete(IntStream.range(0, solution[0].length)
                 .mapToDouble(i -> frames.at(seconds, frame -> solution[frame][i]))
                 .toArray());
@@ -288,6 +346,7 @@ final class Footing implements Correction, SmoothFit.Goals {
         pose.move(own.hips, shift(x));
         if (!own.trunk.spine.isEmpty()) {
             pose.rotate(own.trunk.spine.get(0), back);
+            sitUp(x[SIT_UP]);
         }
         for (int side = 0; side < 2; side++) {
             Limb leg = own.limbs.get(2 + side);

@@ -9,15 +9,16 @@ import java.util.function.IntToDoubleFunction;
  * @param loops whether the last pose is the first again, so that corrections must be alike in both
  */
 public record Frames(int count, double step, boolean loops) {
-    /** A run's contact lasts about nine frames at this rate. */
-    private static final double RATE = 60;
+    /** Frames a second, unless a clip has more keys. A run's contact lasts about five. */
+    private static final double RATE = 30;
 
-    /** A longer take gets a lower rate, down to half, which bounds the solver's memory. */
-    private static final double MOST_FRAMES = 3600;
+    /** A long take gets fewer frames than it has keys, down to that rate, which bounds the solver's time and memory. */
+    private static final int MOST_FRAMES = 2400;
 
-    public static Frames of(double duration, boolean loops) {
-        int steps = (int) Math.ceil(Math.min(RATE * duration - 1e-3, Math.max(MOST_FRAMES, RATE / 2 * duration)));
-        return new Frames(Math.max(0, steps) + 1, steps > 0 ? duration / steps : 1 / RATE, loops && steps > 4);
+    /** Returns a frame for each of a clip's keys, if those are evenly spaced and neither too few nor too many. */
+    public static Frames of(double duration, int keys, boolean loops) {
+        int steps = (int) Math.max(Math.min(keys - 1, MOST_FRAMES), Math.round(RATE * duration));
+        return new Frames(steps + 1, steps > 0 ? duration / steps : 1 / RATE, loops && steps > 4);
     }
 
     public double time(int frame) {

@@ -59,6 +59,9 @@ final class Hands implements Correction, SmoothFit.Goals {
     /** Those two fade over this share of the arm. */
     private static final double FADE = 0.3;
 
+    /** Arms with no elbows close by at most this share of their length; stubs that cross the chest look wrong. */
+    private static final double RIGID_CLOSING = 0.5;
+
     private static final double EASE_SECONDS = 0.05;
 
     /** A hand that misses its goal by more than this percent of the arm is worth a warning. */
@@ -255,8 +258,11 @@ final class Hands implements Correction, SmoothFit.Goals {
                             .add(arm.palm()));
         }
         // The goal itself eases from where the hands would be, so that they close as smoothly as the source's.
-        gap.sub(freeGap.lerp(body.wantedGap(), body.meeting()))
-                .mul((float) (Math.sqrt(body.meeting()) / (MISS * length)));
+        Vector3f closing = body.wantedGap().sub(freeGap, new Vector3f()).mul(body.meeting());
+        if (!shape.body.bends(shape.body.limbs.get(0)) && closing.length() > RIGID_CLOSING * length) {
+            closing.normalize((float) RIGID_CLOSING * length);
+        }
+        gap.sub(freeGap).sub(closing).mul((float) (Math.sqrt(body.meeting()) / (MISS * length)));
         return errors.add(gap.x).add(gap.y).add(gap.z).build().toArray();
     }
 
@@ -271,7 +277,9 @@ final class Hands implements Correction, SmoothFit.Goals {
                 gap.fma(1 - 2 * side, palm);
                 misses.add(miss("is inside the body by %.0f%% of an arm", depth(body, palm, 0), side, frame));
             }
-            if (body.meeting() == 1 && body.wantedGap().length() < MEETING * length) {
+            if (body.meeting() == 1
+                    && shape.body.bends(shape.body.limbs.get(0))
+                    && body.wantedGap().length() < MEETING * length) {
                 misses.add(miss(
                         "misses the other hand by %.0f%% of an arm",
                         gap.length() - body.wantedGap().length(), 0, frame));
@@ -281,8 +289,7 @@ final class Hands implements Correction, SmoothFit.Goals {
     }
 
     private Contacts.Miss miss(String format, float distance, int side, int frame) {
-        Limb arm = shape.body.limbs.get(side);
-        int joint = shape.body.turnsEnd(arm) ? arm.end() : shape.body.bends(arm) ? arm.lower() : arm.upper();
+        int joint = shape.body.lastJoint(shape.body.limbs.get(side));
         return new Contacts.Miss(format, 100 * distance / length, NOTICED_PERCENT, joint, frames.time(frame));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.retarget.internal.rig.Segment;
@@ -25,9 +26,19 @@ final class LegPose {
     static final int FOOT_YAW = 5;
     static final int COUNT = 6;
 
-    /** The model-space changes: of the whole leg, of the shin within that, and of the foot and the toes in all. */
+    /** One for the toes, and one for each of three pitches of the foot. */
+    static final int SOLE_POINTS = 4;
+
+    /** The model-space changes: of the whole leg, of the shin within that, and of the foot and the toes in all. The ankle's
+     * place is from the top of the leg, and the sole's heights are over the ankle. */
     record Change(
-            Quaternionf leg, Quaternionf knee, Quaternionf foot, Quaternionf toes, float stretch, Vector3f ankle) {}
+            Quaternionfc leg,
+            Quaternionfc knee,
+            Quaternionfc foot,
+            Quaternionfc toes,
+            float stretch,
+            Vector3fc ankle,
+            List<Float> soleHeights) {}
 
     /** The sole's lowest points are sought with the foot pitched by this many radians each way, since it may be. */
     private static final float PITCH_RANGE = 0.25f;
@@ -40,7 +51,7 @@ final class LegPose {
     final Vector3fc ball;
 
     /** From the ankle to the points that may touch the floor. The first is of the toes, and hangs from the ball. */
-    final List<Vector3fc> sole = new ArrayList<>();
+    private final List<Vector3fc> sole = new ArrayList<>();
 
     private final Vector3fc up;
     private final Vector3fc pitchAxis;
@@ -79,7 +90,7 @@ final class LegPose {
         return Collections.min(points, Comparator.comparingDouble(down::dot));
     }
 
-    /** Returns the changes for the corrections from index {@code first} on. The ankle's place is from the top of the leg. */
+    /** Returns the changes for the corrections from index {@code first} on. */
     Change change(double[] corrections, int first) {
         double bending = hasKnee ? corrections[first + KNEE] : 0;
         Quaternionf leg = hinge.swing(corrections[first + FORWARD], corrections[first + SIDEWAYS], 0, bending);
@@ -93,15 +104,11 @@ final class LegPose {
                 .add(hinge.upper)
                 .rotate(leg)
                 .mul(1 + stretch);
-        return new Change(leg, knee, foot, hasFoot && hasToes ? yaw : foot, stretch, ankle);
-    }
-
-    /** Returns the height of one of the sole's points over the ankle, after a change. */
-    float soleHeight(int point, Change change) {
-        Vector3f offset = new Vector3f(sole.get(point));
-        return point > 0
-                ? offset.rotate(change.foot()).dot(up)
-                : offset.sub(ball).rotate(change.toes()).dot(up)
-                        + change.foot().transform(ball, new Vector3f()).dot(up);
+        Quaternionf toes = hasFoot && hasToes ? yaw : foot;
+        Vector3f upInFoot = foot.transformInverse(up, new Vector3f());
+        List<Float> heights = new ArrayList<>(SOLE_POINTS);
+        heights.add(sole.get(0).sub(ball, new Vector3f()).rotate(toes).dot(up) + ball.dot(upInFoot));
+        sole.subList(1, SOLE_POINTS).forEach(point -> heights.add(point.dot(upInFoot)));
+        return new Change(leg, knee, foot, toes, stretch, ankle, heights);
     }
 }

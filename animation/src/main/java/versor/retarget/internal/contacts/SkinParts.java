@@ -31,7 +31,7 @@ public final class SkinParts {
 
     private static final float SHOULDER_END = 0.2f;
 
-    /** Skin that reaches farther than this share of the arm from the wrist, on a joint that is no finger, is a prop. */
+    /** Skin that reaches farther than this share of the arm from its own joint, below a hand, is a prop and no finger. */
     private static final float PROP_REACH = 0.6f;
 
     /** An appendage reaches at least this share of the height from its joint. */
@@ -43,8 +43,11 @@ public final class SkinParts {
     private static final int FEWEST_DIRECTIONS = 12;
     private static final int MOST_DIRECTIONS = 160;
 
-    /** The trunk, the shoulders and the legs above the feet; for a rig that is no humanoid, all of it. */
-    final List<Surface.Point> trunk = new ArrayList<>();
+    /** The hips, and the legs above the feet; for a rig that is no humanoid, all of it. */
+    final List<Surface.Point> hips = new ArrayList<>();
+
+    /** What the spine carries, but for the head and the arms below their shoulders. */
+    final List<Surface.Point> chest = new ArrayList<>();
 
     final List<Surface.Point> head = new ArrayList<>();
 
@@ -53,6 +56,9 @@ public final class SkinParts {
             Stream.<List<Surface.Point>>generate(ArrayList::new).limit(4).toList();
 
     final List<Appendage> appendages = new ArrayList<>();
+
+    /** What the hands hold, if it is part of the skin. Rigid props are left out, since a game shows one of many. */
+    final List<Appendage> props = new ArrayList<>();
 
     /** The outline of all that each joint of the trunk or of a limb carries, but for appendages. */
     private final Map<Integer, List<Surface.Point>> owned = new HashMap<>();
@@ -73,7 +79,7 @@ public final class SkinParts {
                 .flatMap(List::stream)
                 .toList());
         if (body == null) {
-            Arrays.stream(joints).forEach(joint -> trunk.addAll(outline(joint)));
+            Arrays.stream(joints).forEach(joint -> hips.addAll(outline(joint)));
             return;
         }
         BitSet swinging = new BitSet();
@@ -87,7 +93,11 @@ public final class SkinParts {
                                 .flatMap(List::stream)
                                 .toList()));
             }
-            if (!swinging.get(joint) && !isProp(body, joint)) {
+            boolean isHeld = isHeld(body, joint);
+            if (isHeld && tree.surface.deforms(joint)) {
+                props.add(new Appendage(joint, outline(joint)));
+            }
+            if (!swinging.get(joint) && !isHeld && !isAccessory(body, joint)) {
                 List<Surface.Point> outline = outline(joint);
                 owned.computeIfAbsent(hierarchy.owner(joint), unused -> new ArrayList<>())
                         .addAll(outline);
@@ -154,19 +164,22 @@ public final class SkinParts {
                 && body.roles().values().stream().noneMatch(role -> tree.carries(joint, role));
     }
 
-    private boolean isProp(Humanoid body, int joint) {
+    private boolean isAccessory(Humanoid body, int joint) {
         int owner = hierarchy.owner(joint);
-        if (owner == joint || owner == body.trunk.head || body.roles().containsValue(joint)) {
-            return false;
-        }
-        boolean isAccessory = !tree.surface.deforms(joint)
+        return owner != joint
+                && owner != body.trunk.head
+                && !tree.surface.deforms(joint)
                 && tree.surface.deforms(body.limbs.get(2).upper());
-        return isAccessory
-                || body.limbs.subList(0, 2).stream()
+    }
+
+    private boolean isHeld(Humanoid body, int joint) {
+        int owner = hierarchy.owner(joint);
+        return owner != joint
+                && body.limbs.subList(0, 2).stream()
                         .filter(arm -> owner == arm.end())
                         .anyMatch(arm -> tree.surface.points(joint).stream()
-                                .anyMatch(point -> point.position.distance(tree.position(owner))
-                                        > PROP_REACH * arm.length(tree) + tree.distance(owner, joint)));
+                                .anyMatch(point ->
+                                        point.position.distance(tree.position(joint)) > PROP_REACH * arm.length(tree)));
     }
 
     private List<Surface.Point> partOf(Humanoid body, int owner, Surface.Point point) {
@@ -179,7 +192,9 @@ public final class SkinParts {
                 return limbs.get(i);
             }
         }
-        return owner == body.trunk.head ? head : trunk;
+        return owner == body.trunk.head
+                ? head
+                : hierarchy.lineage(owner).anyMatch(body.trunk.spine::contains) ? chest : hips;
     }
 
     /** Returns the outline of what a joint of the trunk or of a limb carries. */

@@ -41,6 +41,9 @@ final class SourceContacts {
     /** Seconds to each side over which speed is measured, which evens out the noise of motion capture. */
     private static final double SPEED_SECONDS = 0.02;
 
+    /** Seconds to each side of a contact's start and end over which it takes hold and lets go. */
+    private static final double LANDING_SECONDS = 0.04;
+
     /** A foot stands on a step if it is still for this long. At the top of a jump it is still for less. */
     private static final double STEP_SECONDS = 0.25;
 
@@ -58,7 +61,11 @@ final class SourceContacts {
 
     final boolean[][] padPlanted;
 
-    final float[] trunkHeights;
+    /** By limb and frame: from 0 to 1, how surely a foot is planted. It rises over a few frames, so that none is snatched down. */
+    final float[][] firmness;
+
+    final float[] hipsHeights;
+    final float[] chestHeights;
     final float[] headHeights;
 
     /** For each frame, the height that no skin should be under: 0, unless the source means to go below its floor. */
@@ -80,7 +87,9 @@ final class SourceContacts {
         heelRise = new float[4][count];
         endPlanted = new boolean[4][count];
         padPlanted = new boolean[4][count];
-        trunkHeights = new float[count];
+        firmness = new float[4][count];
+        hipsHeights = new float[count];
+        chestHeights = new float[count];
         headHeights = new float[count];
         floors = new float[count];
         for (int frame = 0; frame < count; frame++) {
@@ -96,13 +105,11 @@ final class SourceContacts {
                 heelRise[limb][frame] =
                         limb < 2 ? 0 : alignment.scale * (source.heelLift(limb) - source.ballLift(limb));
             }
-            trunkHeights[frame] = alignment.scale * source.trunkHeight();
+            hipsHeights[frame] = alignment.scale * source.hipsHeight();
+            chestHeights[frame] = alignment.scale * source.chestHeight();
             headHeights[frame] = alignment.scale * source.headHeight();
-            // A copy of the source's body has its feet where the source's are, even if that is in the floor.
-            float meant = alignment.sameProportions
-                    ? 1
-                    : Measures.smoothStep(UNDER_FLOOR, 2 * UNDER_FLOOR, -deepest / source.leg);
-            floors[frame] = meant * Math.min(0, lowest(frame));
+            floors[frame] = Measures.smoothStep(UNDER_FLOOR, 2 * UNDER_FLOOR, -deepest / source.leg)
+                    * Math.min(0, lowest(frame));
         }
         if (!alignment.sameProportions) {
             levelSoles();
@@ -110,9 +117,13 @@ final class SourceContacts {
         findPlanted();
     }
 
+    float trunkHeight(int frame) {
+        return Math.min(hipsHeights[frame], chestHeights[frame]);
+    }
+
     /** Returns the height of the lowest skin. */
     float lowest(int frame) {
-        float lowest = Math.min(trunkHeights[frame], headHeights[frame]);
+        float lowest = Math.min(trunkHeight(frame), headHeights[frame]);
         for (float[] limb : heights) {
             lowest = Math.min(lowest, limb[frame]);
         }
@@ -134,6 +145,11 @@ final class SourceContacts {
         return Measures.smoothStep(CLEAR, TOUCHING, (height - floors[frame]) / leg);
     }
 
+    /** Returns from 0 to 1 how surely the trunk, the head or a knee is on the floor. */
+    float onTrunk(int frame) {
+        return touch(frame, Math.min(trunkHeight(frame), headHeights[frame]));
+    }
+
     /** Returns the height for the target's skin, given the source's: right on the floor by {@code firmness} of its touch. */
     float goal(int frame, float height, float firmness) {
         return floors[frame] + Math.max(0, height - floors[frame]) * (1 - firmness * touch(frame, height));
@@ -144,6 +160,13 @@ final class SourceContacts {
         for (int limb = 2; limb < 4; limb++) {
             mark(limb, ends[limb], belt, endPlanted[limb]);
             mark(limb, pads[limb], belt, padPlanted[limb]);
+            int reach = frames.within(LANDING_SECONDS);
+            for (int frame = 0; frame < frames.count(); frame++) {
+                for (int near = -reach; near <= reach; near++) {
+                    int at = frames.wrap(frame + near);
+                    firmness[limb][frame] += endPlanted[limb][at] || padPlanted[limb][at] ? 1f / (2 * reach + 1) : 0;
+                }
+            }
         }
     }
 
@@ -187,30 +210,5 @@ final class SourceContacts {
         return before == after
                 ? new Vector3f()
                 : path[after].sub(path[before], new Vector3f()).div((float) frames.time(after - before));
-    }
-
-    /** Returns how much farther than the source's a point gets over the ground in any one contact, as a share of the leg. */
-    float slide(Vector3f[] path, Vector3f[] source, boolean[] planted) {
-        float worst = 0;
-        float own = 0;
-        float given = 0;
-        for (int frame = 0, first = 0; frame <= path.length; frame++) {
-            if (frame == path.length || !planted[frame]) {
-                worst = Math.max(worst, own - given);
-                own = 0;
-                given = 0;
-                first = frame + 1;
-            } else {
-                own = Math.max(
-                        own,
-                        Turner.flatten(path[frame].sub(path[first], new Vector3f()), up)
-                                .length());
-                given = Math.max(
-                        given,
-                        Turner.flatten(source[frame].sub(source[first], new Vector3f()), up)
-                                .length());
-            }
-        }
-        return worst / leg;
     }
 }

@@ -11,6 +11,7 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import versor.ik.internal.Turner;
 import versor.retarget.internal.rig.Measures;
 import versor.skeleton.Pose;
@@ -44,6 +45,17 @@ final class BindPose {
                 Measures.aligning(y, x, alongY, Measures.nearestAxis(Turner.flatten(new Vector3f(x), alongY)));
         toModel.setTranslation(0, 0, 0).mulLocal(new Matrix4f().rotation(ontoAxes));
         binds.forEach((joint, bind) -> place(bound, joint, new Matrix4f(toModel).mul(bind)));
+        // A joint that is scaled at rest, as for a big head, is part of how the model looks and no pose.
+        for (int joint : binds.keySet()) {
+            Vector3f scale = bound.scale(joint, new Vector3f());
+            Vector3fc own = skeleton.rest(joint).scale();
+            bound.setScale(
+                    joint,
+                    scale.set(
+                            Math.copySign(own.x(), scale.x),
+                            Math.copySign(own.y(), scale.y),
+                            Math.copySign(own.z(), scale.z)));
+        }
         return Optional.of(bound);
     }
 

@@ -31,6 +31,7 @@ public final class Humanoid {
     public final Trunk trunk;
 
     private final boolean stands;
+    private final List<Integer> turningEnds;
     private final List<Integer> column;
     private final Map<String, Integer> roles = new LinkedHashMap<>();
     private final List<List<List<Integer>>> fingers = new ArrayList<>();
@@ -65,6 +66,7 @@ public final class Humanoid {
             }
         }
         roles.values().removeIf(joint -> joint == Tree.NONE);
+        turningEnds = limbs.stream().filter(this::hasOwnEnd).map(Limb::end).toList();
         stands = Anatomy.stands(new Tree(new Pose(tree.skeleton), Surface.NONE), limbs);
     }
 
@@ -142,6 +144,15 @@ public final class Humanoid {
 
     /** Whether a limb's end has a bone of its own to turn. A finger, one of several palm bones, or a tip only marks the place. */
     public boolean turnsEnd(Limb limb) {
+        return turningEnds.contains(limb.end());
+    }
+
+    /** Returns the last of a limb's joints that turns. */
+    public int lastJoint(Limb limb) {
+        return turnsEnd(limb) ? limb.end() : bends(limb) ? limb.lower() : limb.upper();
+    }
+
+    private boolean hasOwnEnd(Limb limb) {
         return limb.end() < tree.ownJoints
                 && tree.names.get(limb.end()).rank() < JointName.HELPER
                 && !tree.names.get(limb.end()).is("finger|thumb")

@@ -52,12 +52,20 @@ public final class Trunk {
                 .mapToInt(Integer::intValue)
                 .filter(joint -> joint >= common || tree.surface.deforms(joint))
                 .filter(near);
-        hips = declared.getOrDefault(
+        int lowest = declared.getOrDefault(
                 "hips", IntStream.concat(named, unnamed).findFirst().orElse(Math.max(common, column.get(0))));
-        carrier = tree.fork(hips, legs) == Tree.NONE ? hips : tree.fork(hips, legs);
+        // Where one bone is the whole trunk and the legs hang from a pelvis below it, that bone is the spine.
+        boolean inverted = lowest == chest
+                && legs > chest
+                && !declared.containsKey("hips")
+                && tree.carries(chest, legs)
+                && near.test(legs);
+        hips = inverted ? legs : lowest;
+        carrier = tree.fork(lowest, legs) == Tree.NONE ? lowest : tree.fork(lowest, legs);
 
-        List<Integer> above =
-                column.stream().filter(joint -> joint > hips && joint != head).toList();
+        List<Integer> above = column.stream()
+                .filter(joint -> joint >= (inverted ? lowest : lowest + 1) && joint != head)
+                .toList();
         Vector3f shoulders = tree.between(limbs.get(0).upper(), limbs.get(1).upper());
         Vector3f up = shoulders.sub(pelvis, new Vector3f());
         // A Biped's arms hang from its neck, and in some exported rigs from no joint of the trunk.

@@ -2,6 +2,8 @@ package versor.retarget.internal.transfer;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
@@ -18,6 +20,9 @@ import versor.skeleton.Pose;
 
 /** Poses a target as a source is posed, one moment at a time. It allocates nothing to do so, and serves one thread. */
 public final class PoseTransfer {
+    /** The radians by which a trunk may lean otherwise than the source's, since a stoop is part of a character. */
+    private static final float OWN_LEAN = (float) Math.toRadians(12);
+
     public final Pairing pairing;
 
     /** Null unless both rigs are humanoids. */
@@ -39,6 +44,11 @@ public final class PoseTransfer {
     private final TwistJoints twistJoints;
     private final int[] morphs;
     private final Quaternionfc frame;
+
+    /** The joints that hang from the chest, which keep their turns when the spine is swung. */
+    private final int[] aboveSpine;
+
+    private final Quaternionf[] keptTurns;
 
     private final Quaternionf turn = new Quaternionf();
     private final Quaternionf arc = new Quaternionf();
@@ -69,6 +79,13 @@ public final class PoseTransfer {
                     .mul(Measures.rotation(targetRest, link.target).conjugate());
         }
         twistJoints = new TwistJoints(alignment == null ? null : to, targetHierarchy, joint -> links[joint] != null);
+        aboveSpine = to == null
+                ? new int[0]
+                : IntStream.range(0, links.length)
+                        .filter(joint ->
+                                targetHierarchy.parent(joint) == to.chest() && targetHierarchy.owner(joint) == joint)
+                        .toArray();
+        keptTurns = Stream.generate(Quaternionf::new).limit(aboveSpine.length).toArray(Quaternionf[]::new);
         morphs = NameMatcher.match(pairing.source.skeleton.morphNames(), pairing.target.skeleton.morphNames());
     }
 
@@ -113,9 +130,34 @@ public final class PoseTransfer {
             }
         }
         if (alignment != null) {
+            matchLean(alignment.source.body, alignment.target.body);
             alignment.place(pelvis(source, alignment.source.body, wanted));
             target.move(alignment.target.body.hips, wanted.sub(pelvis(target, alignment.target.body, actual)));
         }
+    }
+
+    /** A spine of few or uneven bones cannot follow a curved one, so it is swung until the shoulders are over the hips as the source's are. */
+    private void matchLean(Humanoid from, Humanoid to) {
+        trunk(source, from, wanted).rotate(frame);
+        float error = trunk(target, to, actual).angle(wanted);
+        if (error > OWN_LEAN && to.chest() != to.hips) {
+            for (int i = 0; i < aboveSpine.length; i++) {
+                keptTurns[i].set(target.turn(aboveSpine[i]));
+            }
+            target.rotate(
+                    to.trunk.spine.get(0),
+                    turn.identity().nlerp(Measures.arc(actual, wanted, arc), 1 - OWN_LEAN / error));
+            for (int i = 0; i < aboveSpine.length; i++) {
+                target.turnTo(aboveSpine[i], keptTurns[i]);
+            }
+        }
+    }
+
+    /** Stores the vector from between the hips to between the shoulders. */
+    private Vector3f trunk(ModelPose pose, Humanoid body, Vector3f dest) {
+        return pose.position(body.limbs.get(0).upper())
+                .lerp(pose.position(body.limbs.get(1).upper()), 0.5f, dest)
+                .sub(pelvis(pose, body, shift));
     }
 
     /** Returns how far the source's joint has left the place where the pair above carries it, in the target's space. */

@@ -48,12 +48,12 @@ class SmoothFitTest {
     @Test
     void aSteadyErrorIsSharedByTheTolerances() {
         // x² + (3 (x − 1))² is least at 0.9.
-        assertThat(fit(Frames.of(1, false), (time, x) -> 3 * (x - 1))[30]).isCloseTo(0.9, within(1e-6));
+        assertThat(fit(Frames.of(1, 61, false), (time, x) -> 3 * (x - 1))[30]).isCloseTo(0.9, within(1e-6));
     }
 
     @Test
     void aCorrectionEasesInBeforeItIsNeededAndOutAfter() {
-        double[] x = fit(Frames.of(2, false), (time, value) -> Math.abs(time - 1) < 0.2 ? 100 * (value - 1) : 0);
+        double[] x = fit(Frames.of(2, 121, false), (time, value) -> Math.abs(time - 1) < 0.2 ? 100 * (value - 1) : 0);
         assertThat(x[60]).isCloseTo(1, within(1e-3));
         assertThat(x[45]).isBetween(0.5, 0.9).isCloseTo(x[75], within(1e-6));
         assertThat(x[10]).isCloseTo(0, within(1e-3));
@@ -61,14 +61,14 @@ class SmoothFitTest {
 
     @Test
     void aLoopsCorrectionCarriesRoundItsEnds() {
-        double[] x = fit(Frames.of(1, true), (time, value) -> time < 0.1 ? 100 * (value - 1) : 0);
+        double[] x = fit(Frames.of(1, 61, true), (time, value) -> time < 0.1 ? 100 * (value - 1) : 0);
         assertThat(x[60]).isEqualTo(x[0]);
         assertThat(x[58]).isCloseTo(x[7], within(1e-6)).isGreaterThan(0.5);
     }
 
     @Test
     void aHeldValueIsAnchoredWhereItIsOnAverage() {
-        Frames frames = Frames.of(1, false);
+        Frames frames = Frames.of(1, 61, false);
         double[][] x = SmoothFit.solve(frames, 0.05, new SmoothFit.Goals() {
             @Override
             public double[] tolerances() {
@@ -98,7 +98,7 @@ class SmoothFitTest {
     void anEnvelopeCoversItsPeaksSmoothly() {
         float[] peak = new float[61];
         peak[30] = 1;
-        float[] envelope = Frames.of(1, false).envelope(peak, 0.2);
+        float[] envelope = Frames.of(1, 61, false).envelope(peak, 0.2);
         assertThat(envelope[30]).isCloseTo(1, within(1e-6f));
         assertThat(envelope[15]).isZero();
         IntStream.range(0, 60)
