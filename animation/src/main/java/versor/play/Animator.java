@@ -128,7 +128,7 @@ public final class Animator extends Player<Animator> {
 
     /**
      * Takes a joint's travel over the ground and its turn about the vertical out of the pose from now on. The returned
-     * object holds the movement of each update. Choose the highest joint that the clips move.
+     * object holds the movement of each update. Choose the root bone if the clips move it, and else the hips.
      */
     public RootMotion extractRootMotion(String joint) {
         return extractRootMotion(skeleton.joint(joint));

@@ -172,7 +172,7 @@ public final class Transfer {
     private boolean canCopy(@Nullable Alignment alignment) {
         return sharesAxes()
                 && (alignment == null
-                        ? sharesProportions() || !pairing.source.restsAsBound() || !pairing.target.restsAsBound()
+                        ? sharesProportions() || !pairing.source.hasSkin() || !pairing.target.hasSkin()
                         : alignment.sameProportions && (sharesRest() || alignment.shareAxes()));
     }
 

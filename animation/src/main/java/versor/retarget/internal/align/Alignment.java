@@ -19,6 +19,12 @@ public final class Alignment {
     /** Bones this close in length, as a share of the leg, are the same. */
     private static final float SAME_LENGTH = 0.01f;
 
+    /** In one convention, a limb's axes agree within so many radians: along the bone, about it, and for the hips. */
+    private static final float SAME_BONE_AXIS = 0.15f;
+
+    private static final float SAME_HINGE = 0.8f;
+    private static final float SAME_HIPS = 0.5f;
+
     public final Stance source;
     public final Stance target;
 
@@ -81,13 +87,13 @@ public final class Alignment {
             Vector3f bone = i < 4 ? new Vector3f(1, 0, 0) : new Vector3f(0, 1, 0);
             Quaternionf offset = Objects.requireNonNull(offset(from.get(i % 2), to.get(i % 2)));
             Objects.requireNonNull(target.axes(to.get(i % 2))).transform(bone);
-            if (offset.transform(new Vector3f(bone)).angle(bone) > 0.15f
-                    || Quaternions.angleBetween(offset, new Quaternionf()) > 0.8) {
+            if (offset.transform(new Vector3f(bone)).angle(bone) > SAME_BONE_AXIS
+                    || Quaternions.angleBetween(offset, new Quaternionf()) > SAME_HINGE) {
                 return false;
             }
         }
         return Quaternions.angleBetween(
                         Objects.requireNonNull(offset(source.body.hips, target.body.hips)), new Quaternionf())
-                < 0.5;
+                < SAME_HIPS;
     }
 }

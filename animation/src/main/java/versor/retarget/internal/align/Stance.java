@@ -31,6 +31,27 @@ public final class Stance {
     /** The sine of the bend from which a limb's hinge can be told. */
     private static final float CLEAR_BEND = 0.3f;
 
+    /** Shins rest further out than this many radians in capture rigs, such as CMU's at 20°, but not in an A-pose. */
+    private static final float SPLAYED = 0.26f;
+
+    /** A limb's hinge at rest is believed within this many radians of where the trunk suggests; a hand's knuckles, within the next. */
+    private static final float HINGE_DOUBT = 1.4f;
+
+    private static final float KNUCKLE_DOUBT = 2.1f;
+
+    /** A bone of the trunk runs within this many radians of the whole trunk, and a flat foot's up within the next of its shin. */
+    private static final float ALONG_TRUNK = 0.8f;
+
+    private static final float ALONG_SHIN = 0.9f;
+
+    /** A joint shows a bone's direction if it is at least this share of a leg away. */
+    private static final float FAR_ENOUGH = 0.08f;
+
+    /** In the reference body, a thumb points out and also down and forward, by these amounts. */
+    private static final float THUMB_DOWN = 0.4f;
+
+    private static final float THUMB_FORWARD = 0.8f;
+
     public final Humanoid body;
     public final Ground ground;
 
@@ -102,7 +123,7 @@ public final class Stance {
             }
             List<Integer> higher = joint == body.trunk.head ? body.tree.chain(joint) : column.subList(i, column.size());
             Vector3f up = higher.stream()
-                    .filter(other -> body.tree.distance(joint, other) > 0.08f * ground.legLength)
+                    .filter(other -> body.tree.distance(joint, other) > FAR_ENOUGH * ground.legLength)
                     .findFirst()
                     .map(other -> toward(joint, other))
                     .orElseGet(() -> mean(
@@ -122,7 +143,7 @@ public final class Stance {
                                     body.limbs.get(0).upper())
                             : body.left(pose));
             // A head's child may be a jaw or an eye.
-            axes.put(joint, Measures.aligning(UP, LEFT, up.angle(trunk) < 0.8f ? up : trunk, left));
+            axes.put(joint, Measures.aligning(UP, LEFT, up.angle(trunk) < ALONG_TRUNK ? up : trunk, left));
         }
     }
 
@@ -140,7 +161,7 @@ public final class Stance {
             Vector3f bend = mean(joint, poses, limb::bend);
             Quaternionf guess = swung(like(joint, i == 0 ? holder : limb.upper()), along, bone);
             boolean clear = stands
-                    ? bend.length() > CLEAR_BEND && bend.angle(guess.transform(new Vector3f(hinge))) < 1.4f
+                    ? bend.length() > CLEAR_BEND && bend.angle(guess.transform(new Vector3f(hinge))) < HINGE_DOUBT
                     : bend.length() > CLEAR_BEND / 4;
             axes.put(joint, clear ? Measures.aligning(along, hinge, bone, bend) : guess);
         }
@@ -167,7 +188,7 @@ public final class Stance {
                             body.finger(arm, 4).get(0),
                             body.finger(arm, 1).get(0)));
             Quaternionf measured = Measures.aligning(along, FORWARD, own.transform(new Vector3f(along)), knuckles);
-            own = Quaternions.angleBetween(own, measured) < 2.1 ? measured : own;
+            own = Quaternions.angleBetween(own, measured) < KNUCKLE_DOUBT ? measured : own;
         }
         axes.put(hand, own);
         for (int finger = 0; finger < 5; finger++) {
@@ -184,10 +205,20 @@ public final class Stance {
                         : like(joint, above);
                 axes.put(
                         joint,
-                        swung(guess, finger == 0 ? new Vector3f(arm.side(), -0.4f, 0.8f) : along, toward(joint, next)));
+                        swung(
+                                guess,
+                                finger == 0 ? new Vector3f(arm.side(), -THUMB_DOWN, THUMB_FORWARD) : along,
+                                toward(joint, next)));
                 above = joint;
             }
         }
+    }
+
+    /** Returns the sideways tilt of a resting foot. A modeller keeps feet flat, but a capture rig's are square to its splayed legs. */
+    private Quaternionf splay(Limb leg) {
+        Vector3f shin = ground.restFacing.transformInverse(Measures.offset(poses.get(0), leg.lower(), leg.end()));
+        float angle = (float) Math.atan2(shin.x, -shin.y);
+        return new Quaternionf().rotationZ(body.tree.surface.isEmpty() && Math.abs(angle) > SPLAYED ? angle : 0);
     }
 
     /** A foot is flat at rest, or else when its ankle is lowest. */
@@ -200,7 +231,7 @@ public final class Stance {
                 .toList();
         for (int joint : toes == Tree.NONE ? List.of(leg.end()) : List.of(leg.end(), toes)) {
             if (stands) {
-                axes.put(joint, like(joint, body.hips));
+                axes.put(joint, like(joint, body.hips).mul(splay(leg)));
                 continue;
             }
             Vector3f forward = mean(
@@ -211,7 +242,7 @@ public final class Stance {
                             : Measures.direction(pose, leg.end(), toes));
             Vector3f up = mean(joint, lowest, pose -> new Vector3f(ground.up));
             Vector3f shin = mean(joint, poses, pose -> Measures.direction(pose, leg.end(), leg.lower()));
-            axes.put(joint, Measures.aligning(UP, FORWARD, up.angle(shin) < 0.9f ? up : shin, forward));
+            axes.put(joint, Measures.aligning(UP, FORWARD, up.angle(shin) < ALONG_SHIN ? up : shin, forward));
         }
     }
 }

@@ -3,6 +3,7 @@ package versor.retarget.internal.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public final class BoneCheck {
     private static final double LENGTH_PERCENT = 10;
 
     private static final double STRETCH_PERCENT = 19;
+
+    /** What a bone shorter than this share of the longest chain does cannot be seen. */
+    private static final double SHORT_BONE = 0.03;
 
     /** A fault that lasts less than this share of a clip is brief. */
     private static final double BRIEFLY = 0.04;
@@ -174,12 +178,16 @@ public final class BoneCheck {
     /** Without a body to go by, the bones between paired joints are compared, other than those from a root. */
     private void bones() {
         Tree tree = pairing.target.tree;
+        double size = IntStream.range(0, tree.ownJoints)
+                .mapToDouble(tree::reach)
+                .max()
+                .orElse(0);
         pairing.pairs.forEach((target, source) -> {
             int parent = tree.parent(target);
             Integer above = pairing.pairs.get(parent);
             if (above != null
                     && pairing.pairs.containsKey(tree.parent(parent))
-                    && tree.distance(parent, target) > 0
+                    && tree.distance(parent, target) > SHORT_BONE * size
                     && (tree.surface.isEmpty() || tree.surface.isSkinned(parent))) {
                 length(above, source, parent, target);
                 // Each animal keeps its own stance, so the two may differ by as much as they do at rest.

@@ -1,23 +1,21 @@
 package versor.retarget.internal.contacts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.PoseRecorder;
 import versor.clip.internal.TransformKeys;
 import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
-import versor.retarget.internal.rig.Surface;
 import versor.retarget.internal.rig.Tree;
-import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.transfer.PoseTransfer;
+import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -44,8 +42,8 @@ public final class Contacts {
 
     private static final double LIFT_SECONDS = 0.2;
 
-    /** A clip loops if every joint ends within this share of the body's size from where it began, apart from travel. */
-    private static final float LOOP_GAP = 0.01f;
+    /** A clip loops if every joint ends within this share of a leg, or this many radians, from where it began. */
+    private static final float LOOP_GAP = 0.02f;
 
     private final PoseTransfer transfer;
     private final Clip clip;
@@ -80,7 +78,7 @@ public final class Contacts {
     public void keep(Kept kept) {
         Alignment alignment = transfer.alignment;
         if (alignment == null || source == null) {
-            matchLowest(sourceSkin, targetSkin);
+            corrections.add(new AnimalHeight(frames, transfer, sourceSkin, targetSkin, this::show));
         } else {
             correctBody(alignment, source, kept);
         }
@@ -98,17 +96,20 @@ public final class Contacts {
     }
 
     private boolean loops() {
-        Alignment alignment = transfer.alignment;
-        if (alignment == null) {
-            return false;
-        }
-        Humanoid body = alignment.source.body;
         Pose first = clip.sample(0, new Pose(clip.skeleton()));
         Pose last = clip.sample(clip.duration(), sampled);
+        Alignment alignment = transfer.alignment;
+        if (alignment == null) {
+            return IntStream.range(0, clip.skeleton().jointCount())
+                    .allMatch(joint -> Quaternions.angleBetween(
+                                    first.rotation(joint, new Quaternionf()), last.rotation(joint, new Quaternionf()))
+                            < LOOP_GAP);
+        }
         // Distances between the limbs' joints, and heights, are the same however the clip has travelled and turned.
-        List<Integer> joints =
-                body.limbs.stream().flatMap(limb -> limb.joints().stream()).toList();
-        float allowed = 2 * LOOP_GAP * alignment.source.ground.legLength;
+        List<Integer> joints = alignment.source.body.limbs.stream()
+                .flatMap(limb -> limb.joints().stream())
+                .toList();
+        float allowed = LOOP_GAP * alignment.source.ground.legLength;
         return joints.stream()
                 .allMatch(joint -> Math.abs(Measures.position(first, joint)
                                         .sub(Measures.position(last, joint))
@@ -200,34 +201,6 @@ public final class Contacts {
         float[] lifts = frames.envelope(depths, LIFT_SECONDS);
         return seconds -> own.pose.move(own.body.hips, new Vector3f(own.up).mul((float)
                         frames.at(seconds, frame -> lifts[frame])));
-    }
-
-    /** With no body to go by, the target's lowest skin is kept as high over its floor as the source's, scaled. */
-    private void matchLowest(SkinParts given, SkinParts own) {
-        if (given.hips.isEmpty()
-                || own.hips.isEmpty()
-                || !transfer.pairing.source.restsAsBound()
-                || !transfer.pairing.target.restsAsBound()) {
-            return;
-        }
-        Vector3fc up = new Vector3f(0, 1, 0);
-        Vector3fc down = new Vector3f(0, -1, 0);
-        double[] errors = new double[frames.count()];
-        for (int frame = 0; frame < errors.length; frame++) {
-            show(frames.time(frame));
-            errors[frame] = transfer.scale
-                            * Math.max(
-                                    0,
-                                    SkinParts.lowest(given.hips, transfer.source, up)
-                                            + Surface.extent(given.hips, down))
-                    - (SkinParts.lowest(own.hips, transfer.target, up) + Surface.extent(own.hips, down));
-        }
-        float least = (float) Arrays.stream(errors).min().orElse(0);
-        float[] above = new float[errors.length];
-        IntStream.range(0, errors.length).forEach(frame -> above[frame] = (float) errors[frame] - least);
-        float[] lifts = frames.envelope(above, LIFT_SECONDS / 2);
-        corrections.add(seconds ->
-                transfer.moveAll(new Vector3f(up).mul(least + (float) frames.at(seconds, frame -> lifts[frame]))));
     }
 
     /** Returns how much farther than the source's a planted foot slides, as a share of the leg; NaN if feet were not planted. */

@@ -46,6 +46,9 @@ final class Hands implements Correction, SmoothFit.Goals {
     private static final double SINKING = 0.025;
     private static final double GAP = 0.06;
 
+    /** A buried hand is pushed out hardest at this many times the noticeable depth. */
+    private static final double FULL_PUSH = 3;
+
     /** Palms meet if they are within the first share of the arm, and not at all beyond the second. */
     private static final double MEETING = 0.55;
 
@@ -62,7 +65,7 @@ final class Hands implements Correction, SmoothFit.Goals {
     /** Arms with no elbows close by at most this share of their length; stubs that cross the chest look wrong. */
     private static final double RIGID_CLOSING = 0.5;
 
-    private static final double EASE_SECONDS = 0.05;
+    private static final double EASE_SECONDS = 0.06;
 
     /** A hand that misses its goal by more than this percent of the arm is worth a warning. */
     private static final double NOTICED_PERCENT = 20;
@@ -235,9 +238,9 @@ final class Hands implements Correction, SmoothFit.Goals {
             errors.add(Math.min(0, hinge.bend + x[side * COUNT + ELBOW]) / OVER_LIMIT);
 
             // The nearer the shoulder, the more of an arm is in a wide trunk whatever it does.
-            errors.add(depth(body, at.palm(), shape.handRadius(side)) / (SINKING * length));
-            errors.add(depth(body, at.wrist(), shape.handRadius(side)) / (2 * SINKING * length));
-            errors.add(depth(body, at.elbow().lerp(at.wrist(), 0.5f, new Vector3f()), 0) / (4 * SINKING * length));
+            errors.add(buried(body, at.palm(), shape.handRadius(side)));
+            errors.add(buried(body, at.wrist(), shape.handRadius(side)) / 2);
+            errors.add(buried(body, at.elbow().lerp(at.wrist(), 0.5f, new Vector3f()), 0) / 4);
 
             float floor = source.floors[frame];
             float hand = body.height() + at.lowest().dot(shape.up);
@@ -291,6 +294,12 @@ final class Hands implements Correction, SmoothFit.Goals {
     private Contacts.Miss miss(String format, float distance, int side, int frame) {
         int joint = shape.body.lastJoint(shape.body.limbs.get(side));
         return new Contacts.Miss(format, 100 * distance / length, NOTICED_PERCENT, joint, frames.time(frame));
+    }
+
+    /** Beyond some depth the push stops growing (Huber's loss), so that a hand which cannot get out does not thrash. */
+    private double buried(Body body, Vector3fc centre, float radius) {
+        double error = depth(body, centre, radius) / (SINKING * length);
+        return error <= FULL_PUSH ? error : Math.sqrt(FULL_PUSH * (2 * error - FULL_PUSH));
     }
 
     private float depth(Body body, Vector3fc centre, float radius) {

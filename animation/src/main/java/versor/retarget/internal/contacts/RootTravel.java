@@ -23,6 +23,11 @@ final class RootTravel implements Correction {
     /** Seconds to each side over which the hips' heading is averaged; a stride's sway cancels within it. */
     private static final double SMOOTHING = 0.5;
 
+    /** The cosines of the hips' tilt between which their heading starts to count, and counts fully. */
+    private static final double ON_ITS_SIDE = 0.3;
+
+    private static final double LEVEL = 0.7;
+
     private final Frames frames;
     private final PoseTransfer transfer;
     private final Vector3f[] travel;
@@ -54,7 +59,7 @@ final class RootTravel implements Correction {
             headings[frame] = frame == 0
                     ? 0
                     : headings[frame - 1]
-                            + Measures.smoothStep(0.3, 0.7, left.length()) * lastLeft.angleSigned(left, up);
+                            + Measures.smoothStep(ON_ITS_SIDE, LEVEL, left.length()) * lastLeft.angleSigned(left, up);
             lastLeft = left;
         }
         if (IntStream.range(0, roots.length)

@@ -59,11 +59,11 @@ final class BindPose {
         return Optional.of(bound);
     }
 
-    /** Whether the rest pose is the bind pose, wherever it stands. With no meshes, that cannot be known. */
+    /** Whether the rest pose is the bind pose, wherever it stands; or there is none. */
     static boolean isRest(Skeleton skeleton, List<SkinnedMesh> meshes) {
         NavigableMap<Integer, Matrix4f> binds = binds(meshes);
         if (binds.isEmpty()) {
-            return !meshes.isEmpty();
+            return true;
         }
         Pose rest = new Pose(skeleton);
         Matrix3f first = new Matrix3f(toModel(rest, binds.firstEntry()));

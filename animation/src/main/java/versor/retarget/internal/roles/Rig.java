@@ -2,12 +2,15 @@ package versor.retarget.internal.roles;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.retarget.internal.rig.JointName;
 import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.NameMatcher;
 import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.rig.Surface;
 import versor.retarget.internal.rig.Tree;
@@ -19,6 +22,9 @@ import versor.skin.SkinnedMesh;
 public final class Rig {
     /** A model whose rest pose reaches this share of a leg below Y = 0 has its origin in its body, and its floor there. */
     private static final float BELOW_ORIGIN = 0.3f;
+
+    /** Twin joints are level if their heights are within this share of the model's. */
+    private static final float LEVEL = 0.02f;
 
     /** The skeleton that the model's clips belong to. */
     public final Skeleton original;
@@ -50,7 +56,7 @@ public final class Rig {
     }
 
     /**
-     * Reads a rig. A humanoid that does not stand at rest is put in its bind pose, if it stands in that.
+     * Reads a rig. Unless it stands at rest, it is put in its bind pose.
      *
      * @param motion a clip of the skeleton, to show a body whose rest pose is no body; or null
      * @throws IllegalArgumentException if a mesh is bound to another skeleton
@@ -77,31 +83,58 @@ public final class Rig {
             return resting;
         }
         Rig asBound = new Rig(bound, RestPoses.builder(bound).build(), meshes, motion, given);
-        if (asBound.body == null || (resting.body != null && !asBound.body.isUpright(new Pose(asBound.skeleton)))) {
+        boolean isBetter = resting.body != null
+                ? asBound.body != null && asBound.body.isUpright(new Pose(asBound.skeleton))
+                : asBound.body != null || !resting.standsLevel();
+        if (!isBetter) {
             return resting;
         }
-        BindPose.move(bound, meshes, asBound.onto(asBound.body, resting));
+        BindPose.move(bound, meshes, asBound.onto(resting));
         return new Rig(bound, RestPoses.builder(bound).build(), meshes, motion, given);
     }
 
-    /** Returns what stands this body on the floor of the rig as its file rests it. The meshes' own space may lie any way. */
-    private Matrix4f onto(Humanoid own, Rig resting) {
+    /** Returns what stands this rig on the floor of the rig as its file rests it. The meshes' own space may lie any way. */
+    private Matrix4f onto(Rig resting) {
         Pose pose = new Pose(skeleton);
-        Vector3f up = Measures.nearestAxis(own.shoulders(pose).sub(own.pelvis(pose)));
-        float restSole = own.sole(resting.tree, new Vector3f(0, 1, 0));
-        float floor = restSole < -BELOW_ORIGIN * own.legLength(pose) ? restSole : 0;
-        return new Matrix4f()
-                .translation(0, floor - own.sole(tree, up), 0)
-                .rotate(new Quaternionf().rotationTo(up, new Vector3f(0, 1, 0)));
+        Vector3f y = new Vector3f(0, 1, 0);
+        Vector3f up =
+                body == null ? y : Measures.nearestAxis(body.shoulders(pose).sub(body.pelvis(pose)));
+        float sole = body == null ? lowestSkin() : body.sole(tree, up);
+        float restSole = body == null ? resting.lowestSkin() : body.sole(resting.tree, y);
+        float leg = body == null ? Surface.extent(deformingSkin(), y) / 2 - sole / 2 : body.legLength(pose);
+        float floor = restSole < -BELOW_ORIGIN * leg ? restSole : 0;
+        return new Matrix4f().translation(0, floor - sole, 0).rotate(new Quaternionf().rotationTo(up, y));
+    }
+
+    private List<Surface.Point> deformingSkin() {
+        return IntStream.range(0, tree.ownJoints)
+                .filter(tree.surface::deforms)
+                .mapToObj(tree.surface::points)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private float lowestSkin() {
+        return -Surface.extent(deformingSkin(), new Vector3f(0, -1, 0));
     }
 
     private boolean stands() {
         return body != null && body.stands();
     }
 
-    /** Whether the rest pose is known to be the one that the meshes were modelled in, and not a frame of a clip. */
-    public boolean restsAsBound() {
-        return BindPose.isRest(original, meshes);
+    /** Whether an animal's left and right joints are equally high, as in a stance and not in a stride. */
+    private boolean standsLevel() {
+        int[] twins = NameMatcher.match(
+                skeleton.jointNames().stream().map(JointName::mirrored).toList(), skeleton.jointNames());
+        float height = Surface.extent(deformingSkin(), new Vector3f(0, 1, 0)) - lowestSkin();
+        return IntStream.range(0, twins.length)
+                .filter(joint -> tree.surface.deforms(joint) && twins[joint] != NameMatcher.NONE)
+                .allMatch(joint -> Math.abs(tree.position(joint).y - tree.position(twins[joint]).y) < LEVEL * height);
+    }
+
+    /** Whether it has meshes. Without them there is no bind pose, and its rest pose may be any frame of a clip. */
+    public boolean hasSkin() {
+        return !tree.surface.isEmpty();
     }
 
     /** Returns a joint, or for one that was added to a short limb the rig's own that carries it. */

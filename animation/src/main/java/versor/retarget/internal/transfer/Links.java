@@ -83,7 +83,7 @@ final class Links {
                     .ifPresent(parent -> below.computeIfAbsent(parent, unused -> new ArrayList<>())
                             .add(link));
         }
-        boolean restsMatch = alignment != null || (pairing.source.restsAsBound() && pairing.target.restsAsBound());
+        boolean restsMatch = alignment != null || (pairing.source.hasSkin() && pairing.target.hasSkin());
         below.forEach((link, next) -> {
             Link end = next.get(0);
             boolean wanted = alignment != null && alignment.target.axes(link.target) != null

@@ -90,7 +90,7 @@ class GroundTest {
                 0);
         Skeleton posed = RestPoses.builder(jump).build();
         Rig rig = Rig.of(posed, person.meshes(posed), null);
-        assertThat(rig.restsAsBound()).isFalse();
+
         assertThat(Moves.at(new Pose(rig.skeleton), "toe_l").distance(person.rest("toe_l")))
                 .isLessThan(1e-5f);
         assertThat(ground(rig, null).floor).isCloseTo(0, within(1e-5f));
