@@ -84,6 +84,46 @@ public final class Moves {
                         .land());
     }
 
+    /** Two steps in two seconds, in which the standing foot stays where it is. It loops. */
+    public static Clip walk(Figure figure) {
+        float stride = 2
+                * (float) (Math.sin(Math.toRadians(20)) * Math.cos(Math.toRadians(5)))
+                * (figure.rest("thigh_l").y - figure.rest("foot_l").y);
+        return clip(figure, 2, key -> {
+            boolean first = key.time < 1;
+            float phase = first ? key.time : key.time - 1;
+            String standing = first ? "_l" : "_r";
+            String free = first ? "_r" : "_l";
+            double swing = 20 * (2 * phase - 1);
+            double lift = Math.pow(Math.sin(Math.PI * phase), 2);
+            key.turn("upperarm_#", 'z', -75)
+                    .turn("thigh" + standing, 'x', swing - 5)
+                    .turn("shin" + standing, 'x', 10)
+                    .turn("foot" + standing, 'x', -swing - 5)
+                    .turn("thigh" + free, 'x', -swing - 5 - 25 * lift)
+                    .turn("shin" + free, 'x', 10 + 50 * lift)
+                    .turn("foot" + free, 'x', swing - 5 - 25 * lift)
+                    .pin("foot" + standing, figure.rest("foot" + standing).add(0, 0, (first ? 0.5f : 1.5f) * stride));
+        });
+    }
+
+    /** Swings straight arms forward from a T until the wrists are 10 cm apart, at one second, and holds them so until two. */
+    public static Clip clap(Figure figure) {
+        double closed = 90
+                + Math.toDegrees(Math.asin((figure.rest("upperarm_l").x - 0.05)
+                        / figure.rest("hand_l").distance(figure.rest("upperarm_l"))));
+        return clip(
+                figure,
+                2,
+                key -> key.turn("upperarm_#", 'y', -closed * key.ease(0, 1))
+                        .turn("hand_#", 'y', (closed - 90) * key.ease(0, 1)));
+    }
+
+    /** Returns a retargeter that knows both skins. */
+    public static Retargeter retargeter(Figure source, Figure target) {
+        return new Retargeter(JointMap.between(source.skeleton(), source.meshes(), target.skeleton(), target.meshes()));
+    }
+
     public static Pose pose(Clip clip, double seconds) {
         return clip.sample(seconds, new Pose(clip.skeleton()));
     }

@@ -1,6 +1,8 @@
 package versor.retarget;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import versor.Reference;
 import versor.Rigs;
 import versor.clip.Clip;
+import versor.retarget.internal.rig.RestPoses;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -142,5 +145,50 @@ class RetargeterTest {
         Pose to = new Retargeter(map).apply(new Pose(source), new Pose(target));
         Rigs.assertNear(bone(to, 4), 1, 0, 0);
         assertThat(map.sourceOf(4)).hasValue(4);
+    }
+
+    @Test
+    void withItsMeshesAModelThatRestsInMidJumpStandsOnTheFloor() {
+        Figure person = Figure.person();
+        Skeleton posed = RestPoses.builder(Moves.pose(
+                        Moves.clip(
+                                person,
+                                0,
+                                key -> key.turn("hips", 'x', 30)
+                                        .turn("thigh_#", 'x', -100)
+                                        .turn("shin_#", 'x', 100)
+                                        .move(new Vector3f(0, 0.3f, 0))),
+                        0))
+                .build();
+        Retargeter retargeter =
+                new Retargeter(JointMap.between(person.skeleton(), List.of(), posed, person.meshes(posed)));
+        Pose standing = new Pose(person.skeleton());
+        for (Pose pose : List.of(
+                retargeter.apply(standing, new Pose(posed)),
+                Moves.pose(retargeter.apply(Moves.clip(person, 1, key -> {})), 0.5))) {
+            Rigs.assertNear(Moves.at(pose, "toe_l"), 0.09, 0, 0.14);
+            Rigs.assertNear(Moves.at(pose, "head"), 0, 1.54, 0);
+        }
+    }
+
+    @Test
+    void meshesOfAnotherSkeletonAreRefused() {
+        Figure person = Figure.person();
+        assertThatThrownBy(() ->
+                        JointMap.between(person.skeleton(), Figure.person().meshes(), person.skeleton(), List.of()))
+                .hasMessageContaining("bound to another skeleton");
+    }
+
+    @Test
+    void aCaptureRigsSplayedLegsDoNotTiltTheFeet() {
+        Figure person = Figure.person();
+        Skeleton splayed = RestPoses.builder(Moves.pose(Moves.clip(person, 0, key -> key.turn("thigh_#", 'z', 20)), 0))
+                .build();
+        Pose pose = new Retargeter(splayed, person.skeleton())
+                .apply(
+                        RestPoses.moved(Moves.clip(person, 0, key -> {}), splayed)
+                                .sample(0, new Pose(splayed)),
+                        new Pose(person.skeleton()));
+        assertThat(Moves.turned(pose, "foot_r")).isCloseTo(0, within(0.01));
     }
 }

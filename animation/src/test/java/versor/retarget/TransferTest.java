@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import versor.Rigs;
 import versor.clip.Clip;
 import versor.retarget.internal.Transfer;
 import versor.retarget.internal.contacts.Contacts;
+import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Humanoid;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -135,6 +137,60 @@ class TransferTest {
         assertThat(Humanoid.find(builder.build(), null, Map.of()).orElseThrow().roles())
                 .containsEntry("leftHand", Walker.LEFT_HAND)
                 .containsEntry("leftFoot", Walker.LEFT_FOOT);
+    }
+
+    private static Transfer.Result bring(Clip clip, Figure source, Figure target) {
+        return new Transfer(List.of(clip), source.meshes(), target.skeleton(), target.meshes(), null, Contacts.Kept.ALL)
+                .apply(clip);
+    }
+
+    @Test
+    void aClipOfTheSameRigIsCopiedButThisModelsSkinIsChecked() {
+        Figure person = Figure.person();
+        Transfer.Result result = bring(Moves.fall(person), person, Figure.person(build -> build.trunk = 0.3f));
+        assertThat(result.way()).isEqualTo(Transfer.Way.COPIED);
+        assertThat(result.faults()).singleElement().asString().contains("is under the floor by 1");
+        assertThat(bring(Moves.fall(person), person, Figure.person()).faults()).isEmpty();
+    }
+
+    private static Figure snake(float... lengths) {
+        Figure snake = new Figure().joint("armature", null, 0, 0, 0).joint("v0", "armature", 0, 0.1f, 0);
+        float z = 0;
+        for (int i = 0; i < lengths.length; i++) {
+            snake.box(-0.1f, 0, z, 0.1f, 0.2f, z + lengths[i]);
+            z += lengths[i];
+            snake.joint("v" + (i + 1), "v" + i, 0, 0.1f, z);
+        }
+        return snake;
+    }
+
+    @Test
+    void anAnimalsClipIsCopiedToALargerOneAndAdaptedToOtherProportions() {
+        Figure source = snake(1, 1, 1, 1);
+        Clip curl =
+                Moves.clip(source, 1, key -> key.turn("v2", 'y', 90 * key.time).move(new Vector3f(0, 0, key.time)));
+        assertThat(bring(curl, source, snake(2, 2, 2, 2)).way()).isEqualTo(Transfer.Way.COPIED);
+        Transfer.Result result = bring(curl, source, snake(1, 3, 2, 2));
+        assertThat(result.way()).isEqualTo(Transfer.Way.ADAPTED);
+        assertThat(result.faults()).isEmpty();
+        Rigs.assertNear(Moves.at(Moves.pose(result.clip(), 1), "v4"), 4, 0.1, 4 + 2);
+    }
+
+    @Test
+    void aRestPoseThatIsAFrameOfTheClipIsNotTakenForANeutralOne() {
+        Figure person = Figure.person();
+        Clip walk = Moves.walk(person);
+        Skeleton posed = RestPoses.builder(Moves.pose(walk, 0.5)).build();
+        Clip clip = RestPoses.moved(walk, posed);
+        Figure target = person.renamed(name -> name.replace("thigh", "upperleg"));
+        Transfer.Result result = new Transfer(
+                        List.of(clip), List.of(), target.skeleton(), target.meshes(), null, Contacts.Kept.ALL)
+                .apply(clip);
+        assertThat(result.faults()).isEmpty();
+        for (String joint : List.of("head", "hand_l", "toe_r")) {
+            assertThat(Moves.at(Moves.pose(result.clip(), 1.4), joint).distance(Moves.at(Moves.pose(walk, 1.4), joint)))
+                    .isLessThan(0.03f);
+        }
     }
 
     @Test

@@ -134,9 +134,10 @@ public final class Contacts {
         // A copy of the source's body already has its feet where the source's are, for as long as it is on them.
         boolean isCopy = alignment.sameProportions
                 && IntStream.range(0, frames.count()).allMatch(frame -> source.onTrunk(frame) == 0);
+        int neck = own.body.trunk.neck.stream().findFirst().orElse(own.body.trunk.head);
         raise(
                 own,
-                List.of(new SkinParts.Appendage(own.body.trunk.head, own.skin.head)),
+                List.of(new SkinParts.Appendage(neck, own.skin.head)),
                 MOST_NOD,
                 frame -> floorUnder(own, source, frame));
         if (!isCopy) {

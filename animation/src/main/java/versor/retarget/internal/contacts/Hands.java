@@ -16,6 +16,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.retarget.internal.align.Alignment;
 import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.rig.Segment;
 import versor.retarget.internal.roles.Limb;
 import versor.retarget.internal.transfer.PoseTransfer;
 import versor.skeleton.Pose;
@@ -53,6 +54,9 @@ final class Hands implements Correction, SmoothFit.Goals {
     private static final double MEETING = 0.55;
 
     private static final double APART = 0.8;
+
+    /** From the spine's line to the front of a person, as a share of the arm. */
+    private static final double BODY_DEPTH = 0.25;
 
     /** Palms hold something between them if both are this share of the arm in front of the body, and no wider apart than the next. */
     private static final double IN_FRONT = 0.5;
@@ -166,8 +170,14 @@ final class Hands implements Correction, SmoothFit.Goals {
                         given.pad(0).sub(chest).dot(forward),
                         given.pad(1).sub(chest).dot(forward))
                 / arm;
+        // Hands that hang at a slim body's sides are near each other too, but have the body between them.
+        Vector3f pelvis = PoseTransfer.pelvis(given.pose, given.body, new Vector3f());
+        Segment trunk = new Segment(pelvis.lerp(chest, -1, new Vector3f()), chest);
+        float parted = Measures.smoothStep(
+                        BODY_DEPTH, BODY_DEPTH / 2, trunk.distance(given.pad(0).lerp(given.pad(1), 0.5f)) / arm)
+                * Measures.smoothStep(BODY_DEPTH, 2 * BODY_DEPTH, gap);
         return Math.max(
-                Measures.smoothStep(APART, MEETING, gap),
+                Measures.smoothStep(APART, MEETING, gap) * (1 - parted),
                 Measures.smoothStep(HOLDING + FADE, HOLDING, gap)
                         * Measures.smoothStep(IN_FRONT - FADE, IN_FRONT, ahead));
     }

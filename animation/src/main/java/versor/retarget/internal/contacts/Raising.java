@@ -36,7 +36,7 @@ final class Raising implements Correction {
         this.outline = outline;
         angles = new float[frames.count()];
         restCentre = Surface.centre(outline);
-        restOutward = joint == shape.body.trunk.head
+        restOutward = shape.body.column().contains(joint)
                 ? new Vector3f()
                 : Measures.unit(Turner.flatten(
                         restCentre.sub(shape.pose.restPosition(shape.body.hips), new Vector3f()), shape.up));

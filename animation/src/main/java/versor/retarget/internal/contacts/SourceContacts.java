@@ -35,6 +35,9 @@ final class SourceContacts {
     /** Joints deeper than this under the floor are meant to be there, as on stairs that go down; fully so at twice the depth. */
     private static final float UNDER_FLOOR = 0.1f;
 
+    /** A big head holds a lying trunk up to this far off the floor, where a body with a smaller one should rest on it. */
+    private static final float PROPPED = 0.1f;
+
     /** The share of a clip in which some foot is taken to be down, even in a run. */
     private static final double DOWN_SHARE = 0.1;
 
@@ -110,6 +113,15 @@ final class SourceContacts {
             headHeights[frame] = alignment.scale * source.headHeight();
             floors[frame] = Measures.smoothStep(UNDER_FLOOR, 2 * UNDER_FLOOR, -deepest / source.leg)
                     * Math.min(0, lowest(frame));
+            float level = Measures.unit(source.pose
+                            .offset(source.body.hips, source.body.limbs.get(0).upper())
+                            .add(source.pose.offset(
+                                    source.body.hips, source.body.limbs.get(1).upper())))
+                    .cross(source.up)
+                    .lengthSquared();
+            float propped = PROPPED * leg * level * touch(frame, headHeights[frame]);
+            hipsHeights[frame] -= Math.min(propped, Math.max(0, hipsHeights[frame] - floors[frame]));
+            chestHeights[frame] -= Math.min(propped, Math.max(0, chestHeights[frame] - floors[frame]));
         }
         if (!alignment.sameProportions) {
             levelSoles();

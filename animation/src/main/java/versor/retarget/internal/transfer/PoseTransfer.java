@@ -89,7 +89,7 @@ public final class PoseTransfer {
         morphs = NameMatcher.match(pairing.source.skeleton.morphNames(), pairing.target.skeleton.morphNames());
     }
 
-    /** Compares the paired bones' total lengths. Controls and pole targets lie anywhere, so with a skin only its bones count. */
+    /** Compares the paired bones' total lengths. Roots, controls and pole targets lie anywhere, so only the bones of the skin count. */
     private static float sizeRatio(Pairing pairing) {
         Tree from = pairing.source.tree;
         Tree to = pairing.target.tree;
@@ -99,6 +99,7 @@ public final class PoseTransfer {
             int parent = to.parent(pair.getKey());
             Integer above = pairing.pairs.get(parent);
             if (above != null
+                    && to.parent(parent) != Tree.NONE
                     && (to.surface.isEmpty() || to.movesSkin(parent))
                     && (to.surface.isEmpty() || to.movesSkin(pair.getKey()))) {
                 own += to.distance(parent, pair.getKey());
