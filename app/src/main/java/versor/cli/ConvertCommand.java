@@ -63,8 +63,11 @@ final class ConvertCommand extends Subcommand {
             throw usage(mistake);
         });
         input.protectFrom(output);
-        Model model = edits.apply(hide.from(input.load(), input.file), input.file);
+        Model loaded = hide.from(input.load(), input.file);
+        List<String> spoilt = new ArrayList<>();
+        Model model = edits.apply(loaded, input.file, spoilt::add);
         report(model);
+        warn(spoilt);
 
         if (compression != null) {
             compress(Loader.asStored(model), compression);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +13,8 @@ import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.edit.Clips;
 import versor.model.Model;
+import versor.retarget.internal.check.EditCheck;
+import versor.retarget.internal.check.Faults;
 import versor.samples.internal.ui.Refusal;
 
 /** The edits to a model's clips. They apply in the order in which they are listed here. */
@@ -69,7 +72,14 @@ final class EditOptions {
                         : Optional.empty());
     }
 
-    Model apply(Model model, Path file) {
+    private static Clip checked(Model model, Clip before, Clip after, boolean mirrored, Consumer<String> warn) {
+        EditCheck.faults(model.meshes(), before, after, mirrored)
+                .forEach(fault -> warn.accept(Faults.inClip(after.name(), fault)));
+        return after;
+    }
+
+    /** Returns the edited model, and tells {@code warn} of what an edit has spoilt. */
+    Model apply(Model model, Path file, Consumer<String> warn) {
         List<Clip> clips = new ArrayList<>(model.clips());
         ToIntFunction<String> index = wanted ->
                 ClipOption.find("clip", wanted, clips.stream().map(Clip::name).toList(), file);
@@ -99,13 +109,19 @@ final class EditOptions {
                     throw new Refusal(file + ": --cut would make a second clip named \"" + name + "\"");
                 }
             }
-            mirrored.stream()
+            for (Clip clip :
+                    mirrored.stream().mapToInt(index).mapToObj(clips::get).toList()) {
+                clips.add(checked(model, clip, Clips.mirror(clip).withName(clip.name() + "_mirrored"), true, warn));
+            }
+            inPlace.stream()
                     .mapToInt(index)
-                    .mapToObj(clips::get)
-                    .toList()
-                    .forEach(clip -> clips.add(Clips.mirror(clip).withName(clip.name() + "_mirrored")));
-            inPlace.stream().mapToInt(index).forEach(at -> clips.set(at, Clips.inPlace(clips.get(at))));
-            looped.stream().mapToInt(index).forEach(at -> clips.set(at, Clips.closeLoop(clips.get(at), LOOP_SECONDS)));
+                    .forEach(at ->
+                            clips.set(at, checked(model, clips.get(at), Clips.inPlace(clips.get(at)), false, warn)));
+            looped.stream()
+                    .mapToInt(index)
+                    .forEach(at -> clips.set(
+                            at,
+                            checked(model, clips.get(at), Clips.closeLoop(clips.get(at), LOOP_SECONDS), false, warn)));
         } catch (IllegalArgumentException impossible) {
             throw new Refusal(file + ": " + impossible.getMessage());
         }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -134,6 +135,47 @@ class CommandsTest {
                 .json()
                 .at("/frames/0/vertices/0");
         assertThat(Cli.numbers(vertex)).containsExactly(new double[] {0, 1, 0}, within(1e-6));
+    }
+
+    @Test
+    void theNoteNamesTheAddedClipsAndHandsAndFeetCanBeFreed() throws IOException {
+        String scout = Cli.SCOUT;
+        Path spin = folder.resolve("spin.glb");
+        Cli.run("convert", scout, "--keep", "tumble", "-o", spin);
+        assertThat(Cli.run("pose", scout, "--clips", spin, "--time", 0).err())
+                .contains("note: spin.glb: 1 clip copied, since the rig is the same: \"spin\"");
+        Object[] borrow = {"pose", scout, "--clips", spin, "--retarget", "--clip", "spin", "--time", 0.2};
+        JsonNode own = Cli.run("pose", scout, "--clip", "tumble", "--time", 0.2).json();
+        JsonNode free = Cli.run(Stream.concat(Stream.of(borrow), Stream.of("--free-feet", "--free-hands"))
+                        .toArray())
+                .json();
+        for (int joint = 0; joint < own.at("/frames/0/joints").size(); joint++) {
+            if (own.at("/frames/0/joints/" + joint + "/name").asText().matches("(hand|foot).*")) {
+                double[] expected = Cli.numbers(own.at("/frames/0/joints/" + joint + "/position"));
+                double[] actual = Cli.numbers(free.at("/frames/0/joints/" + joint + "/position"));
+                assertThat(new double[] {actual[0], actual[2]})
+                        .containsExactly(new double[] {expected[0], expected[2]}, within(1e-3));
+            }
+        }
+    }
+
+    @Test
+    void anEditThatSpoilsAClipIsReported() {
+        Cli result = Cli.run(
+                "convert",
+                Cli.SCOUT,
+                "--clip",
+                "jump",
+                "--cut",
+                "up=0:0.7",
+                "--loop",
+                "up",
+                "-o",
+                folder.resolve("up.glb"));
+        assertThat(result.status()).isZero();
+        assertThat(result.err())
+                .containsPattern(
+                        "warning: in clip \"up\", \"shin..\" bends \\d+° more or less than in the source at 0.\\d+ s");
     }
 
     @Test

@@ -27,14 +27,14 @@ public final class SkinCheck {
      * @param expected for a time, the height that the lowest skin should have over the floor
      */
     public static void run(SkinGauge skin, Clip result, float floor, DoubleUnaryOperator expected, Faults faults) {
-        run(skin, result, floor, expected, TORN_PERCENT, faults);
+        run(skin, result, floor, expected, TORN_PERCENT, faults, true);
     }
 
     /** Checks a clip against a source that has a skin of its own. {@code scale} takes the source's heights to the target's. */
     public static void compare(
             SkinGauge sourceSkin, Clip source, float scale, SkinGauge skin, Clip result, Faults faults) {
         if (sourceSkin.isEmpty()) {
-            run(skin, result, skin.sole, time -> Double.NaN, faults);
+            run(skin, result, skin.sole, time -> Double.NaN, TORN_PERCENT, faults, false);
             return;
         }
         Pose pose = new Pose(source.skeleton());
@@ -53,11 +53,18 @@ public final class SkinCheck {
                 skin.sole,
                 time -> scale * (Objects.requireNonNull(given.get(time)).lowest() - sourceSkin.sole),
                 Math.max(TORN_PERCENT, OVER_SOURCE * own),
-                faults);
+                faults,
+                false);
     }
 
     private static void run(
-            SkinGauge skin, Clip result, float floor, DoubleUnaryOperator expected, double tornPercent, Faults faults) {
+            SkinGauge skin,
+            Clip result,
+            float floor,
+            DoubleUnaryOperator expected,
+            double tornPercent,
+            Faults faults,
+            boolean tellsOfSource) {
         Pose pose = new Pose(result.skeleton());
         double percent = 100 / (skin.top - skin.sole);
         for (double time : skin.isEmpty() ? new double[0] : Moments.of(result, Moments.FOR_SKIN)) {
@@ -70,6 +77,11 @@ public final class SkinCheck {
             faults.note(
                     "is under the floor by %.0f%% of the model's height",
                     Math.min(0, wanted) - height, FLOOR_PERCENT, reading.lowestJoint(), time);
+            if (tellsOfSource && wanted < 0) {
+                faults.note(
+                        "follows the source under the floor by %.0f%% of the model's height",
+                        -height, FLOOR_PERCENT, reading.lowestJoint(), time);
+            }
             if (wanted < FLOOR_PERCENT / 2) {
                 faults.note(
                         "floats above the floor by %.0f%% of the model's height",

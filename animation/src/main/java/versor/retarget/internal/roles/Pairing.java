@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -34,25 +33,20 @@ public final class Pairing {
     /** With {@code byName}, rigs that are not both humanoids pair whatever names they share; else only if they share their tree. */
     public Pairing(Rig from, Rig to, Map<Integer, Integer> explicit, boolean byName) {
         this.explicit = explicit;
-        Map<Integer, Integer> reversed = new HashMap<>();
-        explicit.forEach((driven, driver) -> reversed.put(driver, driven));
         named = NameMatcher.match(to.original.jointNames(), from.original.jointNames());
         boolean sameTree = sharesTree(from.original, to.original);
-        Map<Integer, Integer> forward = new HashMap<>();
-        Map<Integer, Integer> backward = new HashMap<>();
-        for (int joint = 0; sameTree && joint < named.length; joint++) {
-            if (named[joint] != NameMatcher.NONE) {
-                forward.put(joint, named[joint]);
-                backward.put(named[joint], joint);
-            }
-        }
-        forward.putAll(explicit);
-        backward.putAll(reversed);
-        // A pair passes on the role of whichever of its joints has one.
-        source = from.body == null && to.body != null ? from.withRoles(passedOn(to.body, forward)) : from;
-        target = to.body != null && sameTree && source.body != null && !haveSameLimbs(source.body, to.body)
-                        || to.body == null && from.body != null
-                ? to.withRoles(passedOn(Objects.requireNonNull(source.body), backward))
+        Map<Integer, Integer> known = new TreeMap<>();
+        IntStream.range(0, named.length)
+                .filter(joint -> sameTree && named[joint] != NameMatcher.NONE)
+                .forEach(joint -> known.put(joint, named[joint]));
+        known.putAll(explicit);
+        Map<Integer, Integer> reversed = new HashMap<>();
+        known.forEach((driven, driver) -> reversed.put(driver, driven));
+        // A pair that is already known passes on the role of whichever of its joints has one.
+        source = from.body == null && to.body != null ? from.withRoles(passedOn(to.body, known)) : from;
+        Humanoid given = from.body;
+        target = given != null && (to.body == null || (sameTree && !haveSameLimbs(given, to.body)))
+                ? to.withRoles(passedOn(given, reversed))
                 : to;
 
         if (source.body != null && target.body != null) {

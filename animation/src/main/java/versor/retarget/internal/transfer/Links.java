@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.joml.Quaternionf;
 import org.jspecify.annotations.Nullable;
@@ -86,10 +87,11 @@ final class Links {
         boolean restsMatch = alignment != null || (pairing.source.hasSkin() && pairing.target.hasSkin());
         below.forEach((link, next) -> {
             Link end = next.get(0);
-            boolean wanted = alignment != null && alignment.target.axes(link.target) != null
-                    ? isCopy(alignment, link, end)
-                    : (!restsMatch || pairing.explicit.containsKey(link.target))
-                            && (above(link.target) != null || !pairing.namesAgree);
+            boolean hasRole = alignment != null && alignment.target.axes(link.target) != null;
+            boolean isRoot = pairing.namesAgree && above(link.target) == null;
+            boolean wanted = hasRole
+                    ? isCopy(Objects.requireNonNull(alignment), link, end)
+                    : !isRoot && (!restsMatch || pairing.explicit.containsKey(link.target));
             if (next.size() == 1 && wanted) {
                 link.sourceEnd = end.source;
                 link.targetEnd = end.target;

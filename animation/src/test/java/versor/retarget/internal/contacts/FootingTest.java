@@ -161,7 +161,7 @@ class FootingTest {
         assertThat(target.lowest(pose(bring(jump, target), 1))).isCloseTo(0.45f * 0.39f / 0.84f, within(0.01f));
         Clip down = Moves.clip(person, 2, key -> key.move(new Vector3f(0, -0.3f * key.ease(0.8, 1.2), 0)));
         assertThat(target.lowest(pose(bring(down, target), 2))).isCloseTo(-0.3f * 0.39f / 0.84f, within(0.01f));
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("follows the source under the floor by 8%");
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ class BodyFinderTest {
     }
 
     private static String nameless(String name) {
-        return "n" + Math.abs(name.hashCode());
+        return "n" + Integer.toUnsignedString(name.hashCode());
     }
 
     @Test
