@@ -209,6 +209,43 @@ public final class Figure {
         return List.of(new SkinnedMesh(mesh, skin, 0));
     }
 
+    /** Returns each box as a rigid mesh on its joint, as a model of separate parts has them. */
+    public List<SkinnedMesh> rigidMeshes() {
+        float[] all = new Skinner(meshes().get(0)).positions(new Pose(skeleton()));
+        return IntStream.range(0, boxes.size())
+                .mapToObj(box -> {
+                    Vector3f origin = rest(boxes.get(box).joint());
+                    float[] local = new float[24];
+                    IntStream.range(0, local.length).forEach(i -> local[i] = all[24 * box + i] - origin.get(i % 3));
+                    Mesh mesh = Mesh.builder(local)
+                            .indices(Topology.TRIANGLES, new int[] {0, 1, 2})
+                            .build();
+                    return new SkinnedMesh(
+                            mesh,
+                            Skin.rigid(
+                                    skeleton(), skeleton().joint(boxes.get(box).joint())),
+                            0);
+                })
+                .toList();
+    }
+
+    /** Adds three joints to each of five fingers, named "index0_l" and so on, with the palm down and the thumb in front. */
+    public Figure withFingers() {
+        List<String> fingers = List.of("thumb", "index", "middle", "ring", "pinky");
+        Vector3f wrist = rest("hand_l");
+        for (int finger = 0; finger < 5; finger++) {
+            for (int i = 0; i < 3; i++) {
+                joint(
+                        fingers.get(finger) + i + "_#",
+                        i == 0 ? "hand_#" : fingers.get(finger) + (i - 1) + "_#",
+                        wrist.x + (finger == 0 ? 0.02f : 0.09f) + 0.03f * i,
+                        wrist.y,
+                        0.04f - 0.02f * finger + (finger == 0 ? 0.02f * i : 0));
+            }
+        }
+        return this;
+    }
+
     /** Returns the height of the lowest vertex in a pose. */
     public float lowest(Pose pose) {
         float[] positions = new Skinner(meshes(pose.skeleton()).get(0)).positions(pose);

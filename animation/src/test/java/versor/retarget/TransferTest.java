@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
 import versor.clip.Clip;
+import versor.clip.internal.PoseRecorder;
 import versor.retarget.internal.Transfer;
 import versor.retarget.internal.contacts.Contacts;
 import versor.retarget.internal.rig.RestPoses;
@@ -200,5 +202,88 @@ class TransferTest {
         assertThatThrownBy(() -> bring(plain.step(), post.build()))
                 .hasMessageContaining("none of the joints that it animates")
                 .hasMessageContaining("cannot be retargeted");
+    }
+
+    private static Transfer.Result bring(Clip clip, Figure target) {
+        return new Transfer(List.of(clip), List.of(), target.skeleton(), target.meshes(), null, Contacts.Kept.ALL)
+                .apply(clip);
+    }
+
+    @Test
+    void anAnimationFileThatRestsInItsFirstFrameIsCopiedOrAdaptedByItsAxes() {
+        Figure person = Figure.person().withFingers();
+        Clip walk = Moves.walk(person);
+        Clip posed =
+                RestPoses.moved(walk, RestPoses.builder(Moves.pose(walk, 0.3)).build());
+        assertThat(bring(posed, person).way()).isEqualTo(Transfer.Way.COPIED);
+        Transfer.Result adapted =
+                bring(posed, Figure.person(build -> build.thigh = 0.3f).withFingers());
+        assertThat(adapted.way()).isEqualTo(Transfer.Way.ADAPTED);
+        assertThat(adapted.faults()).isEmpty();
+        assertThat(Moves.turned(Moves.pose(adapted.clip(), 1), "head")).isCloseTo(0, within(0.01));
+    }
+
+    @Test
+    void aCopyInOtherUnitsThatWouldSinkIsAdapted() {
+        Figure person = Figure.person();
+        Skeleton doubled = RestPoses.builder(new Pose(person.skeleton())
+                        .setScale(0, new Vector3f(2))
+                        .setTranslation(0, new Vector3f(0, 1.94f, 0)))
+                .build();
+        Function<Clip, Clip> twice = clip -> {
+            PoseRecorder recorder = new PoseRecorder(doubled);
+            Clip moved = RestPoses.moved(clip, doubled);
+            for (int frame = 0; frame <= 60; frame++) {
+                Pose pose = Moves.pose(moved, frame / 30.0);
+                recorder.record(
+                        frame / 30.0,
+                        pose.setScale(0, new Vector3f(2))
+                                .setTranslation(
+                                        0, pose.translation(0, new Vector3f()).mul(2)));
+            }
+            return new Clip("twice", doubled, recorder.tracks(), 2);
+        };
+        Figure stout = Figure.person(build -> build.trunk = 0.25f);
+        assertThat(bring(twice.apply(Moves.walk(person)), stout).way()).isEqualTo(Transfer.Way.COPIED);
+        Transfer.Result fall = bring(twice.apply(Moves.fall(person)), stout);
+        assertThat(fall.way()).isEqualTo(Transfer.Way.ADAPTED);
+        assertThat(stout.lowest(Moves.pose(fall.clip(), 2))).isCloseTo(0, within(0.015f));
+    }
+
+    @Test
+    void anAnimalsClipWithNoSkinIsCopiedSinceItsRestPoseShowsNoStance() {
+        Figure source = snake(1, 1, 1, 1);
+        Clip curl = Moves.clip(source, 1, key -> key.turn("v2", 'y', 90 * key.time));
+        assertThat(bring(curl, snake(1, 3, 2, 2)).way()).isEqualTo(Transfer.Way.COPIED);
+    }
+
+    @Test
+    void aGuessedUpAndAGuessedStanceAreReported() {
+        Figure person = Figure.person();
+        Skeleton hanging = RestPoses.builder(new Pose(person.skeleton()).setTranslation(0, new Vector3f()))
+                .build();
+        Clip zUp = RestPoses.moved(
+                Moves.clip(
+                        person, 1, key -> key.turn("hips", 'x', 90).pin("hips", new Vector3f(0, -2 * key.time, 0.97f))),
+                hanging);
+        Skeleton seated = RestPoses.builder(Moves.pose(Moves.clip(person, 0, key -> key.turn("thigh_#", 'x', -90)), 0))
+                .build();
+        assertThat(new Transfer(List.of(zUp), List.of(), seated, List.of(), Map.of(), Contacts.Kept.ALL)
+                        .apply(zUp)
+                        .faults())
+                .anyMatch(fault -> fault.contains("up was taken from its motion"))
+                .anyMatch(fault -> fault.contains("its stance was guessed"));
+    }
+
+    @Test
+    void aFewSharedNamesAreNotEnoughButAWholeSmallRigIs() {
+        Figure source = snake(1, 1, 1, 1, 1, 1, 1, 1);
+        Clip curl = Moves.clip(source, 1, key -> IntStream.range(0, 8).forEach(i -> key.turn("v" + i, 'y', 10)));
+        assertThat(bring(curl, snake(1, 1)).unmatched()).containsExactly("v3", "v4", "v5", "v6", "v7");
+        Figure other = snake(1, 1, 1, 1, 1, 1, 1, 1).renamed(name -> name.equals("v1") ? name : "x" + name);
+        assertThatThrownBy(() -> bring(curl, other)).hasMessageContaining("lacks most of the joints");
+        assertThatThrownBy(() -> new Transfer(
+                        List.of(curl), List.of(), other.skeleton(), List.of(), Map.of(), Contacts.Kept.ALL))
+                .hasMessageStartingWith("it cannot be retargeted");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
@@ -95,5 +96,31 @@ class GroundTest {
                 .isLessThan(1e-5f);
         assertThat(ground(rig, null).floor).isCloseTo(0, within(1e-5f));
         assertThat(ground(Rig.of(posed, List.of(), null), null).floor).isZero();
+    }
+
+    @Test
+    void aRestPoseWithZUpGivesWayToAClipThatStandsAlongY() {
+        Skeleton lying = RestPoses.builder(new Pose(person.skeleton())
+                        .setRotation(0, new Quaternionf().rotationX((float) Math.PI / 2)))
+                .build();
+        Clip clip = RestPoses.moved(Moves.walk(person), lying);
+        Ground ground = ground(Rig.of(lying, List.of(), clip), clip);
+        assertThat(ground.up.equals(Y, 0)).isTrue();
+        assertThat(ground.upIsGuessed).isFalse();
+    }
+
+    @Test
+    void aSwimmerKeepsYUpAndItsHeight() {
+        Ground ground = captured(Moves.clip(
+                person, 1, key -> key.turn("hips", 'x', 90).move(new Vector3f(0, key.time, 3 + key.time))));
+        assertThat(ground.up.equals(Y, 0)).isTrue();
+        assertThat(ground.floor).isZero();
+    }
+
+    @Test
+    void aClipThatMovesAboutTheHipsOriginHasItsFloorBelowThat() {
+        Clip clip = Moves.clip(person, 1, key -> key.pin("hips", new Vector3f()));
+        assertThat(ground(Rig.of(person.skeleton(), person.meshes(), clip), clip).floor)
+                .isCloseTo(-0.97f, within(1e-5f));
     }
 }

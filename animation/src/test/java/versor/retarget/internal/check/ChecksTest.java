@@ -15,6 +15,9 @@ import versor.retarget.internal.Retargeting;
 import versor.retarget.internal.contacts.Contacts;
 import versor.retarget.internal.roles.Pairing;
 import versor.retarget.internal.roles.Rig;
+import versor.skin.Mesh;
+import versor.skin.Skin;
+import versor.skin.SkinnedMesh;
 
 class ChecksTest {
     /** 1.74 m high, with a belt whose top follows the spine. */
@@ -121,5 +124,56 @@ class ChecksTest {
                 .singleElement()
                 .asString()
                 .contains("\"b\" is 50% off its length");
+    }
+
+    @Test
+    void aModelOfRigidPartsIsCheckedButNotItsScenery() {
+        Figure figure = Figure.person().joint("rock", null, 3, 0, 0).box(3, -1, 0, 4, 0, 1);
+        Clip still = Moves.clip(figure, 1, key -> {});
+        assertThat(EditCheck.faults(figure.rigidMeshes(), still, still, false)).isEmpty();
+        assertThat(EditCheck.faults(
+                        figure.rigidMeshes(),
+                        still,
+                        Moves.clip(figure, 1, key -> key.move(new Vector3f(0, -0.174f, 0))),
+                        false))
+                .singleElement()
+                .asString()
+                .contains("under the floor by 10%");
+    }
+
+    @Test
+    void aHelmetCountsAgainstTheFloorAndACapeDoesNot() {
+        for (String joint : List.of("head", "chest")) {
+            Mesh spike =
+                    Mesh.builder(new float[] {0, 0, 0, 0, 0, -3, 0, 0.01f, 0}).build();
+            List<SkinnedMesh> meshes = List.of(
+                    person.meshes().get(0),
+                    new SkinnedMesh(
+                            spike,
+                            Skin.rigid(person.skeleton(), person.skeleton().joint(joint)),
+                            0));
+            Clip tipped = Moves.clip(person, 1, key -> key.turn(joint, 'x', -35));
+            assertThat(EditCheck.faults(meshes, standing, tipped, false)
+                            .toString()
+                            .contains("under the floor"))
+                    .isEqualTo(joint.equals("head"));
+        }
+    }
+
+    @Test
+    void aRigWithNoBodyIsCheckedOnItsSkin() {
+        Figure worm = new Figure()
+                .joint("a", null, 0, 0, 0)
+                .box(0, 0, 0, 1, 1, 1)
+                .joint("b", "a", 0, 0, 1)
+                .box(0, 0, 1, 1, 1, 2);
+        for (List<SkinnedMesh> meshes : List.of(worm.meshes(), worm.rigidMeshes())) {
+            assertThat(EditCheck.faults(
+                            meshes,
+                            Moves.clip(worm, 0, key -> {}),
+                            Moves.clip(worm, 0, key -> key.turn("b", 'x', 30)),
+                            false))
+                    .containsExactly("\"b\" is under the floor by 50% of the model's height at 0.00 s");
+        }
     }
 }

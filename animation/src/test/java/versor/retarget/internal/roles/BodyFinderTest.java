@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import versor.Rigs;
 import versor.retarget.Figure;
 import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.rig.Surface;
 import versor.retarget.internal.rig.Tree;
 import versor.skeleton.Pose;
@@ -195,5 +197,136 @@ class BodyFinderTest {
         assertThat(find(figure.renamed(BodyFinderTest::nameless))).isPresent();
         assertThat(find(figure.renamed(name -> name.replaceAll("upperarm|forearm|hand", "wing" + name.length()))))
                 .isEmpty();
+    }
+
+    private static Figure renamed(Figure figure, String... names) {
+        Map<String, String> table = new HashMap<>();
+        for (String pair : names) {
+            String[] parts = pair.split("=");
+            table.put(parts[0].replace("#", "l"), parts[1].replace("#", "L").replace("§", "左"));
+            table.put(parts[0].replace("#", "r"), parts[1].replace("#", "R").replace("§", "右"));
+        }
+        return figure.renamed(name -> table.getOrDefault(name, name));
+    }
+
+    @Test
+    void rigifysDeformBonesAreFoundInPiecesAndApartFromTheirControls() {
+        Figure figure = Figure.person()
+                .joint("ORG-spine", "hips", 0, 0.97f, 0)
+                .joint("ORG-spine.003", "ORG-spine", 0, 1.22f, 0)
+                .joint("ORG-shoulder.#", "ORG-spine.003", 0.03f, 1.42f, 0)
+                .joint("upperarm2_#", "upperarm_#", 0.32f, 1.42f, 0)
+                .joint("forearm2_#", "forearm_#", 0.6f, 1.42f, 0)
+                .hang("forearm_#", "upperarm2_#")
+                .hang("hand_#", "forearm2_#")
+                .hang("clavicle_#", "ORG-spine.003")
+                .hang("upperarm_#", "ORG-shoulder.#");
+        assertThat(roles(renamed(
+                        figure,
+                        "head=DEF-spine.006",
+                        "neck=DEF-spine.004",
+                        "clavicle_#=DEF-shoulder.#",
+                        "upperarm_#=DEF-upper_arm.#",
+                        "upperarm2_#=DEF-upper_arm.#.001",
+                        "forearm_#=DEF-forearm.#",
+                        "forearm2_#=DEF-forearm.#.001",
+                        "hand_#=DEF-palm.#")))
+                .containsEntry("head", "DEF-spine.006")
+                .containsEntry("neck", "DEF-spine.004")
+                .containsEntry("leftUpperArm", "DEF-upper_arm.L")
+                .containsEntry("leftLowerArm", "DEF-forearm.L")
+                .containsEntry("rightHand", "DEF-palm.R");
+    }
+
+    @Test
+    void aCaptureRigsLinkToTheLegIsNotItsThigh() {
+        Figure figure = Figure.person().joint("link_#", "hips", 0, 0.97f, 0).hang("thigh_#", "link_#");
+        assertThat(roles(renamed(figure, "link_#=#HipJoint", "thigh_#=#_Hip", "shin_#=#_Knee")))
+                .containsEntry("leftUpperLeg", "L_Hip");
+    }
+
+    @Test
+    void japaneseNamesAndFeetThatAreIkControlsAreFound() {
+        Figure figure = Figure.person()
+                .joint("root", null, 0, 0, 0)
+                .hang("hips", "root")
+                .hang("foot_#", "root")
+                .joint("twist_#", "shin_#", 0.09f, 0.3f, 0);
+        assertThat(roles(renamed(
+                        figure,
+                        "thigh_#=§足",
+                        "shin_#=§ひざ",
+                        "foot_#=§足首",
+                        "upperarm_#=§腕",
+                        "forearm_#=§ひじ",
+                        "hand_#=§手首")))
+                .containsEntry("leftFoot", "左足首")
+                .containsEntry("rightUpperArm", "右腕");
+    }
+
+    @Test
+    void aBipedsFingersAreNumberedFromItsThumb() {
+        Figure figure = Figure.person()
+                .withFingers()
+                .renamed(name -> name.replaceAll("thumb0", "finger0")
+                        .replaceAll("thumb", "finger0")
+                        .replace("index0", "finger1")
+                        .replace("index", "finger1"));
+        assertThat(roles(figure))
+                .containsEntry("leftThumbMetacarpal", "finger0_l")
+                .containsEntry("leftIndexDistal", "finger12_l");
+    }
+
+    @Test
+    void aTrunkOfOneBoneWithAPelvisBelowItIsTheSpine() {
+        Figure figure = Figure.person()
+                .hang("neck", "hips")
+                .hang("clavicle_#", "hips")
+                .without("chest", "spine")
+                .joint("seat", "hips", 0, 0.95f, 0)
+                .hang("thigh_#", "seat");
+        assertThat(roles(renamed(figure, "hips=body")))
+                .containsEntry("hips", "seat")
+                .containsEntry("spine", "body");
+    }
+
+    @Test
+    void declaredRolesWinOverNames() {
+        Figure figure = Figure.person();
+        Skeleton.Builder builder = RestPoses.builder(new Pose(figure.skeleton()));
+        Humanoid named = find(figure).orElseThrow();
+        named.roles().forEach((role, joint) -> builder.setRole(JointName.mirrored(role), joint));
+        assertThat(find(builder.build(), List.of()).orElseThrow().roles())
+                .containsEntry("leftHand", figure.skeleton().joint("hand_r"));
+    }
+
+    @Test
+    void limbsThatDoNotMatchMakeNoBody() {
+        Figure lopsided = Figure.person().joint("hand_r", "forearm_r", -1.3f, 1.42f, 0);
+        assertThat(find(lopsided)).isEmpty();
+        assertThat(BodyFinder.lack(lopsided.skeleton(), Surface.NONE))
+                .isEqualTo("has limbs that do not make a human body");
+        Figure armless = Figure.person().without("hand_#", "forearm_#", "upperarm_#", "clavicle_#");
+        assertThat(find(armless)).isEmpty();
+        assertThat(BodyFinder.lack(armless.skeleton(), Surface.NONE)).startsWith("has no left arm, right arm,");
+    }
+
+    @Test
+    void withNoSkinAHeadIsToldByItsFaceOrItsTip() {
+        Figure tipped = Figure.person().hang("head", "chest").without("neck").joint("skullcap_end", "head", 0, 1.7f, 0);
+        Figure faced = Figure.person().joint("eye_#", "head", 0.03f, 1.6f, 0.1f);
+        for (Figure figure : List.of(tipped, faced)) {
+            Figure renamed = renamed(figure, "head=noggin");
+            assertThat(find(renamed.skeleton(), List.of()).orElseThrow().roles())
+                    .containsEntry("head", renamed.skeleton().joint("noggin"));
+        }
+    }
+
+    @Test
+    void aShortLimbWithNoSkinEndsAtItsTip() {
+        Figure figure = renamed(
+                Figure.person().without("hand_#", "toe_#", "foot_#"), "forearm_#=arm_end.#", "shin_#=leg_end.#");
+        Humanoid body = find(figure.skeleton(), List.of()).orElseThrow();
+        Rigs.assertNear(body.tree.position(body.limbs.get(0).end()), 0.46, 1.42, 0);
     }
 }

@@ -66,4 +66,17 @@ class PairingTest {
                 .containsEntry("stub_l", "clavicle_l")
                 .containsEntry("head", "head");
     }
+
+    @Test
+    void aRigThatSharesItsTreeWithAHumanoidTakesItsRoles() {
+        Figure person = Figure.person().withFingers().renamed(name -> "n" + Integer.toUnsignedString(name.hashCode()));
+        Figure stubby = Figure.person(build -> build.arm = 0.05f)
+                .withFingers()
+                .renamed(name -> "n" + Integer.toUnsignedString(name.hashCode()));
+        Rig odd = Rig.of(stubby.skeleton(), stubby.meshes(), null);
+        Rig plain = Rig.of(person.skeleton(), person.meshes(), null);
+        assertThat(odd.body).isNull();
+        assertThat(new Pairing(plain, odd, Map.of(), false).isHumanoid()).isTrue();
+        assertThat(new Pairing(odd, plain, Map.of(), false).isHumanoid()).isTrue();
+    }
 }

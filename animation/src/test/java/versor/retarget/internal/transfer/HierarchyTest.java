@@ -126,4 +126,37 @@ class HierarchyTest {
         assertThat(written.translation(skeleton.joint("shin_l"), new Vector3f()))
                 .isEqualTo(skeleton.rest(skeleton.joint("shin_l")).translation());
     }
+
+    @Test
+    void aControlThatCarriesBothHipsAndLegsGoesWithTheHipsAndIsNoRootBone() {
+        Figure figure =
+                rooted().joint("body", "root", 0, 1, 0).hang("hips", "body").hang("thigh_#", "body");
+        assertThat(parent(figure, "body")).isEqualTo("hips");
+        assertThat(hierarchy(figure).rootBone).isEqualTo(figure.skeleton().joint("root"));
+        Figure atHips = Figure.person()
+                .joint("root", null, 0, 1, 0)
+                .hang("hips", "root")
+                .hang("thigh_#", "root");
+        assertThat(hierarchy(atHips).rootBone).isEqualTo(Tree.NONE);
+    }
+
+    @Test
+    void anUnnamedNodeThatNoSkinListsIsNoRootBone() {
+        Figure figure = rooted().renamed(name -> name.replace("root", "Armature"));
+        assertThat(new Hierarchy(Rig.of(figure.skeleton(), figure.rigidMeshes(), null), true).rootBone)
+                .isEqualTo(Tree.NONE);
+    }
+
+    @Test
+    void aPadAtTheTopOfALimbStaysWithTheTrunk() {
+        Figure figure = Figure.person()
+                .joint("pad_#", "clavicle_#", 0.18f, 1.42f, 0)
+                .box(0.1f, 1.5f, -0.1f, 0.2f, 1.6f, 0.1f)
+                .joint("spike_#", "pad_#", 0.18f, 1.6f, 0)
+                .box(0.1f, 1.6f, -0.1f, 0.2f, 1.7f, 0.1f)
+                .joint("skirt_#", "hips", 0.75f, 1.42f, 0.02f)
+                .bridge("hips", 0.1f, 0.8f, 0, 0.2f, 1, 0.1f);
+        assertThat(Stream.of("pad_l", "skirt_l").map(joint -> parent(figure, joint)))
+                .containsExactly("clavicle_l", "hips");
+    }
 }

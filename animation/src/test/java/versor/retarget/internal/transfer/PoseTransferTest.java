@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -12,11 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
 import versor.retarget.Figure;
+import versor.retarget.JointMap;
 import versor.retarget.Moves;
+import versor.retarget.Retargeter;
 import versor.retarget.internal.Retargeting;
+import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Pairing;
 import versor.retarget.internal.roles.Rig;
 import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
 
 class PoseTransferTest {
     private final Figure person = Figure.person();
@@ -131,5 +136,76 @@ class PoseTransferTest {
                 animal(1, 1), small, key -> key.move(new Vector3f(0, 0, 4)).turn("tail", 'y', 90));
         Rigs.assertNear(Moves.at(pose, "body"), 0, 0.5, 2);
         Rigs.assertNear(Moves.at(pose, "tip"), -0.5, 0.5, 1.5);
+    }
+
+    @Test
+    void aSpineOfOneBoneIsSwungToLeanAsACurvedOneDoes() {
+        Figure target = Figure.person()
+                .hang("neck", "spine")
+                .hang("clavicle_#", "spine")
+                .without("chest");
+        Consumer<Moves.Key> bow = key -> key.turn("spine", 'x', -20).turn("chest", 'x', 100);
+        Function<Pose, Double> lean = pose -> Math.toDegrees(Moves.at(pose, "upperarm_l")
+                .sub(Moves.at(pose, "thigh_l"))
+                .mul(0, 1, 1)
+                .angle(new Vector3f(0, 1, 0)));
+        Pose pose = transfer(person, target, bow);
+        assertThat(lean.apply(pose)).isCloseTo(lean.apply(Moves.pose(Moves.clip(person, 0, bow), 0)), within(20.0));
+        assertThat(Moves.turned(pose, "head")).isCloseTo(80, within(0.01));
+    }
+
+    @Test
+    void otherJointsWithTheSameNameTurnSlideAndScaleAsTheirSourcesDo() {
+        Function<Float, Figure> withJaw = leg -> Figure.person(build -> build.thigh = build.shin = leg)
+                .joint("root", null, 0, 0, 0)
+                .hang("hips", "root")
+                .joint("jaw", "head", 0, 2 * leg + 0.7f, 0.05f)
+                .box(0, 2 * leg + 0.7f, 0.05f, 0.01f, 2 * leg + 0.71f, 0.1f)
+                .joint("ik_hand_#", "root", 0.74f, 2 * leg + 0.58f, 0);
+        Figure source = withJaw.apply(0.4f);
+        Figure target = withJaw.apply(0.2f);
+        int jaw = source.skeleton().joint("jaw");
+        Pose pose = transfer(source, target, key -> {
+            key.turn("jaw", 'x', 25).turn("upperarm_l", 'z', -40);
+            key.pose.setTranslation(jaw, new Vector3f(0, 0, 0.09f)).setScale(jaw, new Vector3f(2));
+        });
+        assertThat(Moves.turned(pose, "jaw")).isCloseTo(25, within(0.01));
+        Rigs.assertNear(pose.translation(jaw, new Vector3f()), 0, 0, 0.07);
+        Rigs.assertNear(pose.scale(jaw, new Vector3f()), 2, 2, 2);
+        assertThat(Moves.at(pose, "ik_hand_l").distance(Moves.at(pose, "hand_l")))
+                .isLessThan(1e-5f);
+    }
+
+    @Test
+    void aMappedTailPointsAsItsSourceDoesAndMorphsGoByName() {
+        Figure source = Figure.person().joint("a", "hips", 0, 1, -0.1f).joint("b", "a", 0, 1, -0.5f);
+        Figure target = Figure.person().joint("c", "hips", 0, 1, -0.1f).joint("d", "c", 0, 0.6f, -0.1f);
+        Skeleton.Builder from = RestPoses.builder(new Pose(source.skeleton()));
+        from.addMorph("blink", 0, 0);
+        from.addMorph("smile", 0, 0);
+        Skeleton.Builder to = RestPoses.builder(new Pose(target.skeleton()));
+        to.addMorph("Smile", 0, 0);
+        Pose given = new Pose(from.build()).setMorphWeight(1, 0.7f);
+        Pose pose = new Pose(to.build());
+        new Retargeter(JointMap.between(given.skeleton(), pose.skeleton())
+                        .with("a", "c")
+                        .with("b", "d"))
+                .apply(given, pose);
+        Rigs.assertNear(Moves.at(pose, "d"), 0, 1, -0.5);
+        assertThat(pose.morphWeight(0)).isEqualTo(0.7f);
+    }
+
+    @Test
+    void aFewMappedJointsOfAnyRigCarryItsTravel() {
+        Skeleton source = Rigs.chain(3);
+        Figure target =
+                new Figure().joint("x", null, 0, 0, 0).joint("y", "x", 2, 0, 0).joint("z", "y", 4, 0, 0);
+        Pose given = new Pose(source).setTranslation(0, new Vector3f(0, 0, 3));
+        Pose pose = new Retargeter(JointMap.between(source, target.skeleton())
+                        .with(0, 0)
+                        .with(1, 1)
+                        .with(2, 2))
+                .apply(given, new Pose(target.skeleton()));
+        Rigs.assertNear(Moves.at(pose, "z"), 0, 4, 6);
     }
 }
