@@ -286,4 +286,31 @@ class TransferTest {
                         List.of(curl), List.of(), other.skeleton(), List.of(), Map.of(), Contacts.Kept.ALL))
                 .hasMessageStartingWith("it cannot be retargeted");
     }
+
+    @Test
+    void aClipThatSlidesItsLimbsIsCopiedToABodyThatDiffersOnlyInItsProps() {
+        Figure source = Figure.person();
+        Figure target = Figure.person();
+        for (int i = 0; i < 4; i++) {
+            source.joint("sword" + i, "hand_l", 0.8f, 1.42f, 0);
+            target.joint("axe" + i, "hand_l", 0.8f, 1.42f, 0);
+        }
+        Clip shrug = Moves.clip(
+                source,
+                1,
+                key -> key.pose.setTranslation(source.skeleton().joint("upperarm_l"), new Vector3f(0.15f, 0.1f, 0)));
+        Transfer.Result result = bring(shrug, source, target);
+        assertThat(result.way()).isEqualTo(Transfer.Way.COPIED);
+        Rigs.assertNear(Moves.at(Moves.pose(result.clip(), 0.5), "hand_l"), 0.74, 1.52, 0);
+    }
+
+    @Test
+    void aClipThatGrowsFromNothingIsRetargeted() {
+        Figure person = Figure.person();
+        Clip spawn = Moves.clip(person, 2, key -> key.pose.setScale(0, new Vector3f(key.ease(0.2, 0.4))));
+        Figure target = Figure.person(build -> build.foot = 0.2f);
+        Pose pose = Moves.pose(Moves.retargeter(person, target).apply(spawn), 1.5);
+        assertThat(target.lowest(pose)).isCloseTo(0, within(0.005f));
+        assertThat(Moves.at(pose, "hand_l").distance(target.rest("hand_l"))).isLessThan(0.01f);
+    }
 }

@@ -6,16 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.model.Model;
 import versor.model.Part;
-import versor.retarget.internal.rig.Surface;
-import versor.retarget.internal.roles.BodyFinder;
+import versor.retarget.internal.roles.Rig;
 import versor.samples.internal.ui.Text;
-import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Mesh;
 
@@ -50,11 +49,11 @@ final class InspectCommand extends Subcommand {
     /** Returns the roles of a humanoid's joints, by joint. */
     private static Map<Integer, String> roles(Model model) {
         Map<Integer, String> roles = new HashMap<>();
-        BodyFinder.find(
-                        model.skeleton(),
-                        new Surface(model.meshes(), new Pose(model.skeleton())),
-                        model.clips().stream().findFirst().orElse(null),
-                        Map.of())
+        Optional.ofNullable(Rig.of(
+                                model.skeleton(),
+                                model.meshes(),
+                                model.clips().stream().findFirst().orElse(null))
+                        .body)
                 .ifPresent(body -> body.roles().forEach((role, joint) -> roles.putIfAbsent(joint, role)));
         return roles;
     }

@@ -173,7 +173,22 @@ public final class Transfer {
         return sharesAxes()
                 && (alignment == null
                         ? sharesProportions() || !pairing.source.hasSkin() || !pairing.target.hasSkin()
-                        : alignment.sameProportions && (sharesRest() || alignment.shareAxes()));
+                        : limbsRestAlike(alignment.target.body)
+                                || (alignment.sameProportions && (sharesRest() || alignment.shareAxes())));
+    }
+
+    /** Proportions are measured in motion, where a clip that slides its hips or shoulders would hide that the bodies are one. */
+    private boolean limbsRestAlike(Humanoid body) {
+        return body.limbs.stream()
+                        .flatMap(limb -> limb.joints().stream())
+                        .filter(pairing.pairs::containsKey)
+                        .allMatch(joint -> pairing.target
+                                .tree
+                                .position(joint)
+                                .equals(
+                                        pairing.source.tree.position(Objects.requireNonNull(pairing.pairs.get(joint))),
+                                        SAME_MATRIX))
+                && sharesRest();
     }
 
     private boolean sharesProportions() {

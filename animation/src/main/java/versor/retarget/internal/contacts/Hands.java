@@ -127,9 +127,7 @@ final class Hands implements Correction, SmoothFit.Goals {
     }
 
     private static float reach(BodyShape shape) {
-        Limb arm = shape.body.limbs.get(0);
-        return shape.pose.offset(arm.upper(), arm.lower()).length()
-                + shape.pose.offset(arm.lower(), arm.end()).length();
+        return shape.body.limbs.get(0).length(shape.body.tree);
     }
 
     private Arm arm(int side, Vector3fc pelvis) {
