@@ -102,16 +102,14 @@ public final class ClipLibrary {
                     .filter(Double::isFinite)
                     .max();
             notes.add(clips
-                    + how
+                    + how + ": "
+                    + Names.listed(own.stream().map(i -> added.get(i).name()).toList())
                     + (slide.isEmpty()
                             ? ""
                             : String.format(
                                     Locale.ROOT,
                                     "; planted feet slide at most %.1f%% of a leg more than the source's",
-                                    100 * slide.getAsDouble()))
-                    + own.stream()
-                            .map(i -> '"' + added.get(i).name() + '"')
-                            .collect(Collectors.joining(", ", ": ", "")));
+                                    100 * slide.getAsDouble())));
         });
         return notes;
     }

@@ -10,7 +10,7 @@ final class Moments {
 
     static final int FOR_SKIN = 120;
 
-    private static final int FEWEST = 40;
+    private static final int FEWEST = 24;
     private static final double RATE = 30;
 
     private Moments() {}

@@ -3,6 +3,7 @@ package versor.retarget.internal.check;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.retarget.internal.rig.Edges;
@@ -12,6 +13,7 @@ import versor.retarget.internal.roles.Rig;
 import versor.retarget.internal.transfer.Hierarchy;
 import versor.retarget.internal.transfer.ModelPose;
 import versor.skeleton.Pose;
+import versor.skin.Influences;
 import versor.skin.SkinnedMesh;
 import versor.skin.Skinner;
 
@@ -32,9 +34,27 @@ public final class SkinGauge {
             this.mesh = mesh;
             skinner = new Skinner(mesh);
             positions = skinner.positions(neutral);
-            edges = mesh.skin().size() > 1 ? Edges.of(mesh.mesh()) : new int[0];
+            int[] all = Edges.of(mesh.mesh());
+            edges = IntStream.range(0, all.length / 2)
+                    .filter(edge -> !moveAsOne(all[2 * edge], all[2 * edge + 1]))
+                    .mapToLong(edge -> (long) Math.min(all[2 * edge], all[2 * edge + 1]) << Integer.SIZE
+                            | Math.max(all[2 * edge], all[2 * edge + 1]))
+                    .distinct()
+                    .flatMap(pair -> LongStream.of(pair >> Integer.SIZE, pair))
+                    .mapToInt(vertex -> (int) vertex)
+                    .toArray();
             restLengths = new float[edges.length / 2];
             IntStream.range(0, restLengths.length).forEach(edge -> restLengths[edge] = length(edge));
+        }
+
+        /** An edge that follows one joint alone cannot tear. Most edges are such, so leaving them out saves most of the time. */
+        private boolean moveAsOne(int a, int b) {
+            Influences influences = mesh.mesh().influences();
+            return influences.count(a) == 1 && influences.count(b) == 1 && joint(a) == joint(b);
+        }
+
+        boolean bends() {
+            return mesh.skin().size() > 1;
         }
 
         float length(int edge) {
@@ -69,14 +89,14 @@ public final class SkinGauge {
         Humanoid body = rig.body;
         boolean skinned = body != null
                 ? rig.tree.surface.deforms(body.limbs.get(2).upper())
-                : parts.stream().anyMatch(part -> part.edges.length > 0);
+                : parts.stream().anyMatch(Part::bends);
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
         for (Part part : parts) {
             for (int vertex = 0; vertex < part.mesh.mesh().vertexCount(); vertex++) {
                 int owner = hierarchy.owner(part.joint(vertex));
                 if (skinned
-                        ? part.edges.length > 0 || (body != null && owner != Tree.NONE && owner == body.trunk.head)
+                        ? part.bends() || (body != null && owner != Tree.NONE && owner == body.trunk.head)
                         : body == null || owner != Tree.NONE) {
                     part.touchesFloor.set(vertex);
                     lowest = Math.min(lowest, part.height(vertex, up));

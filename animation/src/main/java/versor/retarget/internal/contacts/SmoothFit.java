@@ -28,7 +28,7 @@ final class SmoothFit {
     private static final int MOST_STEPS = 14;
     private static final int MOST_HALVINGS = 6;
 
-    /** It stops once a step gains less than this share of the cost. */
+    /** It stops once a step gains less than this share of the cost, or of one noticeable error in each frame. */
     private static final double ENOUGH = 0.002;
 
     /** Slopes are measured over this share of a correction's tolerance. */
@@ -76,7 +76,7 @@ final class SmoothFit {
                 gain = cost - cost(tried, false);
                 best = gain > 0 ? tried : best;
             }
-            if (!(gain > ENOUGH * cost)) {
+            if (!(gain > ENOUGH * (cost + frames.count()))) {
                 break;
             }
         }
