@@ -86,6 +86,11 @@ public final class Retargeting {
             if (!alignment.target.body.isUpright(new Pose(pairing.target.skeleton))) {
                 faults.add("the model does not stand upright at rest, so its stance was guessed");
             }
+            List<String> hands = idleHands(alignment.target.body);
+            if (!hands.isEmpty()) {
+                faults.add(
+                        "the model has hands that are on neither of the arms that were found: " + Names.listed(hands));
+            }
             List<String> others = otherRigs();
             if (!others.isEmpty()) {
                 faults.add("the model has more than one rig, and the one with " + Names.listed(others)
@@ -121,6 +126,17 @@ public final class Retargeting {
                             faults.note(miss.format(), miss.percent(), miss.allowed(), miss.joint(), miss.seconds()));
         }
         return faults.sentences();
+    }
+
+    /** Names the skinned joints that are called hands and that no arm moves, a sign that the wrong joints were taken for arms. */
+    private List<String> idleHands(Humanoid body) {
+        Tree tree = pairing.target.tree;
+        return IntStream.concat(tree.named(1, "hand|wrist"), tree.named(-1, "hand|wrist"))
+                .filter(joint -> tree.surface.deforms(joint)
+                        && body.column().contains(targetHierarchy.owner(joint))
+                        && !pairing.pairs.containsKey(joint))
+                .mapToObj(tree.skeleton::name)
+                .toList();
     }
 
     /** Names a joint of each skin that has limbs of its own and lies outside the body that was found. */

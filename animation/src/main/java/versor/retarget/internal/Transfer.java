@@ -111,8 +111,8 @@ public final class Transfer {
             String names = none
                     ? "none of the joints that it animates (" + Names.listed(unmatched) + ") is in the model"
                     : "the model lacks most of the joints that it animates (" + Names.listed(unmatched) + ")";
-            throw new IllegalArgumentException(
-                    (forced ? "" : names + ", and ") + "it cannot be retargeted: " + pairing.obstacle());
+            throw new IllegalArgumentException((forced ? "" : names + ", and ") + "it cannot be retargeted: "
+                    + pairing.obstacle() + "; a map of the joints may help");
         }
         sameRig = !forced && (pairing.pairs.isEmpty() || isSameRig(source, target));
         retargeting = new Retargeting(pairing);

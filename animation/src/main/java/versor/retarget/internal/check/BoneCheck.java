@@ -171,7 +171,7 @@ public final class BoneCheck {
         if (!pairing.explicit.containsKey(target) && alignment.source.axes(source) != null) {
             double angle = Quaternions.angleBetween(
                     alignment.source.frame(from, source).premul(alignment.frame), alignment.target.frame(to, target));
-            faults.note("is turned %.0f° from the source's", Math.toDegrees(angle), AXES_DEGREES, target, time);
+            faults.note("is twisted by %.0f° against the source's", Math.toDegrees(angle), AXES_DEGREES, target, time);
         }
     }
 

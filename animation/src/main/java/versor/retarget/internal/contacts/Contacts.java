@@ -33,7 +33,7 @@ public final class Contacts {
     /** How far a head or a wrist may bend, and an appendage or a prop swing, to stay out of the floor. */
     private static final double MOST_NOD = Math.toRadians(32);
 
-    private static final double MOST_SWING = Math.toRadians(100);
+    private static final double MOST_SWING = Math.toRadians(160);
 
     /** Skin may be this share of a leg under the floor before the whole body is lifted; that of an arm, the second. */
     private static final float SLACK = 0.015f;
@@ -171,7 +171,7 @@ public final class Contacts {
         }
         if (kept.feet() && !isCopy) {
             List<Miss> slides = Slides.measure(frames, own, source, this::show);
-            slide = (float) slides.stream().mapToDouble(Miss::percent).max().orElse(0) / 100;
+            slide = (float) slides.stream().mapToDouble(Miss::percent).max().orElse(Double.NaN) / 100;
             misses.addAll(slides);
         }
     }

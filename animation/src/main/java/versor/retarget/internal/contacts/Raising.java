@@ -13,13 +13,13 @@ import versor.retarget.internal.rig.Surface;
 /** Swings a part up out of the floor about its joint: a big head when the body lies, or a tail when it sits. */
 final class Raising implements Correction {
     private static final double SEARCH_STEP = Math.toRadians(4);
-    private static final double EASE_SECONDS = 0.25;
+    private static final double EASE_SECONDS = 0.15;
 
     /** A part that hangs straight down swings away from the body, as if it leaned out by this share of its length. */
     private static final float OUTWARD = 0.3f;
 
-    /** A part within about this many radians of the vertical has no way to swing that is better than another. */
-    private static final float NEAR_VERTICAL = 0.3f;
+    /** Radians a second at which a part that drags on the floor may come round to the way that it hangs. */
+    private static final double DRAG_SPEED = 3;
 
     private final Frames frames;
     private final BodyShape shape;
@@ -29,12 +29,18 @@ final class Raising implements Correction {
     private final List<Surface.Point> outline;
     private float[] angles;
 
+    /** For each frame, the way over the ground that the part swings: radians about the vertical, counted through whole turns. */
+    private final double[] headings;
+
+    private int lastTouch = -1;
+
     private Raising(Frames frames, BodyShape shape, int joint, List<Surface.Point> outline) {
         this.frames = frames;
         this.shape = shape;
         this.joint = joint;
         this.outline = outline;
         angles = new float[frames.count()];
+        headings = new double[frames.count()];
         restCentre = Surface.centre(outline);
         restOutward = shape.body.column().contains(joint)
                 ? new Vector3f()
@@ -63,24 +69,45 @@ final class Raising implements Correction {
             show.accept(frames.time(frame));
             double height = floor.applyAsDouble(frame);
             for (Raising part : all) {
-                part.angles[frame] = (float) part.search(most, height - shape.height(shape.pose.position(part.joint)));
+                part.measure(frame, most, height - shape.height(shape.pose.position(part.joint)));
             }
         }
         all.forEach(part -> part.angles = frames.envelope(part.angles, EASE_SECONDS));
         return all;
     }
 
-    /** Returns the least swing that brings the part above a height from its joint; or else the one that comes nearest. */
-    private double search(double most, double goal) {
+    /** A part stays on the side where it first touched. Else it would flip over as it passed through hanging straight down. */
+    private void measure(int frame, double most, double goal) {
         List<Vector3f> points = outline.stream()
                 .map(point -> shape.pose.skin(point, new Vector3f()).sub(shape.pose.position(joint)))
                 .toList();
+        if (lowest(points, 0, 0) >= goal) {
+            headings[frame] = lastTouch < 0 ? 0 : headings[lastTouch];
+            return;
+        }
+        Vector3f along = Measures.unit(
+                        shape.pose.carry(joint, restCentre, new Vector3f()).sub(shape.pose.position(joint)))
+                .fma(OUTWARD, shape.pose.turn(joint).transform(restOutward, new Vector3f()));
+        shape.stance.ground.facing.transformInverse(along);
+        double before = lastTouch < 0 ? Math.atan2(along.x, along.z) : headings[lastTouch];
+        double allowed = DRAG_SPEED * frames.time(frame - lastTouch);
+        double turn = Math.max(
+                -allowed, Math.min(allowed, Math.IEEEremainder(Math.atan2(along.x, along.z) - before, 2 * Math.PI)));
+        for (int since = lastTouch + 1; since <= frame; since++) {
+            headings[since] = before + turn * (since - lastTouch) / (frame - lastTouch);
+        }
+        lastTouch = frame;
+        angles[frame] = (float) search(points, headings[frame], most, goal);
+    }
+
+    /** Returns the least swing that brings some points above a height from the joint; or else the one that comes nearest. */
+    private double search(List<Vector3f> points, double heading, double most, double goal) {
         double best = 0;
-        double highest = lowest(points, 0);
-        for (double angle = SEARCH_STEP; highest < goal && angle <= most; angle += SEARCH_STEP) {
-            double height = lowest(points, angle);
+        double highest = lowest(points, heading, 0);
+        for (double angle = SEARCH_STEP; angle <= most; angle += SEARCH_STEP) {
+            double height = lowest(points, heading, angle);
             if (height >= goal) {
-                return angle - SEARCH_STEP * (height - goal) / (height - lowest(points, angle - SEARCH_STEP));
+                return angle - SEARCH_STEP * (height - goal) / (height - lowest(points, heading, angle - SEARCH_STEP));
             }
             best = height > highest ? angle : best;
             highest = Math.max(highest, height);
@@ -88,25 +115,21 @@ final class Raising implements Correction {
         return best;
     }
 
-    private double lowest(List<Vector3f> points, double angle) {
-        Vector3f up = swing(angle).transformInverse(shape.up, new Vector3f());
+    private double lowest(List<Vector3f> points, double heading, double angle) {
+        Vector3f up = swing(heading, angle).transformInverse(shape.up, new Vector3f());
         return points.stream().mapToDouble(up::dot).min().orElse(0);
     }
 
-    private Quaternionf swing(double angle) {
-        Vector3f along = Measures.unit(
-                shape.pose.carry(joint, restCentre, new Vector3f()).sub(shape.pose.position(joint)));
-        Vector3f axis = along.fma(OUTWARD, shape.pose.turn(joint).transform(restOutward, new Vector3f()))
-                .cross(shape.up);
-        float sureness = Measures.smoothStep(0, NEAR_VERTICAL, axis.length());
-        return Hinge.about(Measures.unit(axis), sureness * angle);
+    private Quaternionf swing(double heading, double angle) {
+        return Hinge.about(
+                new Vector3f().set(-Math.cos(heading), 0, Math.sin(heading)).rotate(shape.stance.ground.facing), angle);
     }
 
     @Override
     public void apply(double seconds) {
         double angle = frames.at(seconds, frame -> angles[frame]);
         if (angle > 0) {
-            shape.pose.rotate(joint, swing(angle));
+            shape.pose.rotate(joint, swing(frames.at(seconds, frame -> headings[frame]), angle));
         }
     }
 }

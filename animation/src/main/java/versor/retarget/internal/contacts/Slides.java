@@ -38,7 +38,7 @@ final class Slides {
                 if (frame < planted.length && planted[frame] && source.onTrunk(frame) == 0) {
                     continue;
                 }
-                if (frame > first) {
+                if (frame > first + 1) {
                     double farther = reach((isBall ? pads : ends)[limb], first, frame, own.up)
                             - reach((isBall ? source.pads : source.ends)[limb], first, frame, own.up);
                     slides.add(new Contacts.Miss(

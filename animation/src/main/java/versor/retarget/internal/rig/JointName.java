@@ -44,6 +44,8 @@ public record JointName(int side, String stem, String digits, int rank) {
         String plain = RIG_PREFIX.matcher(NameMatcher.withoutPrefix(name)).replaceFirst("");
         int side = plain.contains("左") ? 1 : plain.contains("右") ? -1 : 0;
         int rank = plain.startsWith("DEF") ? 0 : plain.startsWith("ORG") || plain.startsWith("MCH") ? COPY : 1;
+        // MakeHuman links each bone to its parent's tip by a joint with the bone's name after two underscores.
+        rank = plain.startsWith("__") ? HELPER : rank;
         StringBuilder stem = new StringBuilder();
         String digits = "";
         for (Matcher match = WORD.matcher(plain.replaceAll("[左右]", "")); match.find(); ) {

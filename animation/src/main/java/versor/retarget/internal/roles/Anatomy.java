@@ -43,6 +43,7 @@ final class Anatomy {
                 && tree.carries(chest, pelvis)
                 && tree.position(chest).distance(shoulders(tree, limbs)) < 0.5f * tree.distance(chest, pelvis);
         return !upsideDown
+                && tree.distance(limbs.get(2).upper(), limbs.get(3).upper()) > 0
                 && IntStream.of(0, 2)
                         .allMatch(left -> Math.abs(limbs.get(left).length(tree)
                                                 / limbs.get(left + 1).length(tree)

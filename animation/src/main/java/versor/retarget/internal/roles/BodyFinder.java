@@ -97,7 +97,7 @@ public final class BodyFinder {
         List<String> missing = new ArrayList<>(List.of("left arm", "right arm", "left leg", "right leg"));
         found.forEach(limb -> missing.remove(Limb.role(limb.side(), limb.isArm() ? " arm" : " leg")));
         if (!missing.isEmpty()) {
-            return "has no " + String.join(", ", missing) + ", by name or by shape";
+            return "has no " + String.join(", ", missing) + " like a person's, by name or by shape";
         }
         return Anatomy.isOnAllFours(tree, found) ? "stands on all fours" : "has limbs that do not make a human body";
     }

@@ -11,9 +11,9 @@ import versor.retarget.internal.rig.Tree;
 /** Finds a limb by its joints' names, held to the order that they have in the tree. */
 final class NamedLimbs {
     static final String HAND = "hand|wrist|fist|手首";
-    static final String FOREARM = "forearm|low(er)?arm|armlow(er)?|radius|elbow|ひじ";
+    static final String FOREARM = "forearm|lo(w|wer)?arm|armlo(w|wer)?|radius|elbow|ひじ";
     static final String UPPER_ARM = "upp?(er)?arm|armupp?(er)?|humerus|shldr|biceps?|arm|腕";
-    static final String SHIN = "shin|calf|low(er)?leg|leglow(er)?|tibia|knee|ひざ";
+    static final String SHIN = "shin|calf|lo(w|wer)?leg|leglo(w|wer)?|tibia|knee|ひざ";
     static final String THIGH = "upp?(er)?leg|legupp?(er)?|thigh|femur|足";
     static final String FOOT = "foot|ankle|足首";
 

@@ -43,11 +43,14 @@ public final class Pairing {
         Map<Integer, Integer> reversed = new HashMap<>();
         known.forEach((driven, driver) -> reversed.put(driver, driven));
         // A pair that is already known passes on the role of whichever of its joints has one.
-        source = from.body == null && to.body != null ? from.withRoles(passedOn(to.body, known)) : from;
+        source = to.body == null ? from : informed(from, passedOn(to.body, from.body == null ? known : explicit));
         Humanoid given = from.body;
-        target = given != null && (to.body == null || (sameTree && !haveSameLimbs(given, to.body)))
-                ? to.withRoles(passedOn(given, reversed))
-                : to;
+        boolean disagrees = given != null && (to.body == null || (sameTree && !haveSameLimbs(given, to.body)));
+        Map<Integer, Integer> told = new HashMap<>();
+        explicit.forEach((driven, driver) -> told.put(driver, driven));
+        target = given == null
+                ? to
+                : disagrees ? to.withRoles(passedOn(given, reversed)) : informed(to, passedOn(given, told));
 
         if (source.body != null && target.body != null) {
             namesAgree = haveSameLimbs(source.body, target.body);
@@ -61,6 +64,33 @@ public final class Pairing {
             }
         }
         pairs.putAll(explicit);
+    }
+
+    /** Returns a rig with the roles that pairs gave it. In a body that was found, they only replace limbs that were guessed by shape. */
+    private static Rig informed(Rig rig, Map<String, Integer> roles) {
+        Humanoid body = rig.body;
+        if (body == null) {
+            return rig.withRoles(roles);
+        }
+        Map<String, Integer> corrected = new HashMap<>();
+        boolean changes = false;
+        for (Limb limb : body.limbs) {
+            List<String> names = Limb.roles(limb.isArm(), limb.side());
+            Integer top = roles.get(names.get(0));
+            boolean replaced = top != null
+                    && !body.roles().containsValue(top)
+                    && NamedLimbs.find(rig.tree, limb.isArm(), limb.side()).isEmpty();
+            changes |= replaced;
+            for (int i = 0; i < names.size(); i++) {
+                Integer joint =
+                        replaced ? roles.get(names.get(i)) : limb.joints().get(i);
+                if (joint != null && joint < rig.tree.ownJoints) {
+                    corrected.put(names.get(i), joint);
+                }
+            }
+        }
+        Rig better = changes ? rig.withRoles(corrected) : rig;
+        return better.body == null ? rig : better;
     }
 
     private boolean sharesTree(Skeleton from, Skeleton to) {

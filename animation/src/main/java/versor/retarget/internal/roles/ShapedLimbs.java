@@ -3,6 +3,7 @@ package versor.retarget.internal.roles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import versor.retarget.internal.rig.Measures;
@@ -12,7 +13,7 @@ import versor.retarget.internal.rig.Tree;
 final class ShapedLimbs {
     private record Twins(int fork, List<Integer> first, List<Integer> second, float length) {}
 
-    /** Twin branches differ in length by at most this share. */
+    /** Twin bones differ in length by at most this share. */
     private static final float TWIN_TOLERANCE = 0.12f;
 
     // Limits on the search, for rigs with hundreds of hair or face joints.
@@ -82,14 +83,7 @@ final class ShapedLimbs {
                     .toList();
             for (int i = 0; i < branches.size(); i++) {
                 for (int other : branches.subList(0, i)) {
-                    int own = branches.get(i);
-                    if (isNear(tree.reach(own), tree.reach(other))
-                            && tree.chain(own).size() == tree.chain(other).size()
-                            && tree.chain(own).size() >= 3
-                            && (tree.surface.isEmpty()
-                                    || tree.chain(own).stream().anyMatch(tree::movesSkin))) {
-                        twins.add(new Twins(fork, tree.chain(other), tree.chain(own), tree.reach(own)));
-                    }
+                    twins(fork, other, branches.get(i)).ifPresent(twins::add);
                 }
             }
         }
@@ -97,8 +91,26 @@ final class ShapedLimbs {
         return twins;
     }
 
-    private static boolean isNear(float a, float b) {
-        return Math.abs(a - b) <= TWIN_TOLERANCE * Math.max(a, b);
+    /** Two branches are twins as far as their bones are equally long. Beyond that, one may carry a weapon that the other lacks. */
+    private Optional<Twins> twins(int fork, int one, int other) {
+        List<Integer> shorter = tree.chain(tree.reach(one) <= tree.reach(other) ? one : other);
+        List<Integer> longer = tree.chain(shorter.get(0) == one ? other : one);
+        float reach = tree.reach(shorter.get(0));
+        int count = 1;
+        float length = 0;
+        for (; count < Math.min(shorter.size(), longer.size()); count++) {
+            float bone = tree.distance(shorter.get(count - 1), shorter.get(count));
+            if (Math.abs(bone - tree.distance(longer.get(count - 1), longer.get(count)))
+                    > TWIN_TOLERANCE * Math.max(bone, reach / 3)) {
+                break;
+            }
+            length += bone;
+        }
+        return count >= 3
+                        && length > reach / 2
+                        && (tree.surface.isEmpty() || shorter.stream().anyMatch(tree::movesSkin))
+                ? Optional.of(new Twins(fork, shorter.subList(0, count), longer.subList(0, count), reach))
+                : Optional.empty();
     }
 
     private List<Limb> body(Twins one, Twins other) {
@@ -144,6 +156,9 @@ final class ShapedLimbs {
                 .anyMatch(chain -> tree.position(chain.get(0)).sub(feet).dot(down) < -leg / 2
                         && tree.position(chain.get(chain.size() - 1)).sub(feet).dot(down) > -ON_THE_FLOOR * leg);
         return !moreLegs
+                && !tree.names
+                        .get(tree.fork(limbs.get(0).upper(), limbs.get(1).upper()))
+                        .is("head")
                 && -down.dot(up) > (up.y > STANDING ? STANDING : LYING_STRAIGHT)
                 && limbs.get(0).length(tree) > SHORTEST_LIMB * leg
                 && leg > SHORTEST_LIMB * pelvis.distance(Anatomy.shoulders(tree, limbs))

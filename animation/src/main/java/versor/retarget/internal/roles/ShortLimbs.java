@@ -78,7 +78,10 @@ final class ShortLimbs {
             return Optional.of(new Limb(isArm, side, upper, add(upper, tree.between(upper, end)), end));
         }
         if (below.size() > 1) {
-            return Optional.empty();
+            // A whole limb whose other joints have unknown names is left to its shape, unless its top was declared.
+            return declared.containsValue(upper)
+                    ? Optional.of(new Limb(isArm, side, upper, below.get(0), below.get(1)))
+                    : Optional.empty();
         }
         int last = below.isEmpty() ? upper : below.get(0);
         Vector3f end = end(upper, last, isArm, side);
@@ -92,6 +95,7 @@ final class ShortLimbs {
         return name.rank() < JointName.HELPER
                 && !name.equals(tree.names.get(upper))
                 && (tree.surface.deforms(joint)
+                        || (tree.surface.isEmpty() && tree.reach(joint) > 0)
                         || name.is(String.join(
                                 "|",
                                 NamedLimbs.FOREARM,

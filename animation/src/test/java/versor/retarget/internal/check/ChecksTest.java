@@ -106,7 +106,7 @@ class ChecksTest {
         assertThat(bones(person, Contacts.Kept.ALL, key -> key.turn("upperarm_l", 'x', 90)))
                 .singleElement()
                 .asString()
-                .contains("\"upperarm_l\" is turned 90°");
+                .contains("\"upperarm_l\" is twisted by 90°");
     }
 
     @Test

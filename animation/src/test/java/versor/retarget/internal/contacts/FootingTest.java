@@ -194,4 +194,25 @@ class FootingTest {
         assertThat(at(pose(result, 0.5), "back0").y).isCloseTo(1 - 0.4f / 2, within(1e-4f));
         assertThat(warnings).isEmpty();
     }
+
+    @Test
+    void longHairDoesNotFlipAsItPassesThroughHangingStraightDown() {
+        Figure target = Figure.person(build -> build.foot = 0.2f)
+                .joint("hair1", "head", 0, 1.7f, -0.1f)
+                .box(-0.02f, 1.3f, -0.12f, 0.02f, 1.34f, -0.1f)
+                .joint("hair2", "hair1", 0, 1.2f, -0.1f)
+                .box(-0.02f, 0.7f, -0.12f, 0.02f, 0.74f, -0.1f);
+        Clip nod = Moves.clip(
+                person,
+                2,
+                key -> key.turn("thigh_#", 'x', -90)
+                        .turn("head", 'x', 30 * (key.time - 1))
+                        .land());
+        Clip result = bring(nod, target);
+        for (double time = 0; time < 2; time += 1 / 30.0) {
+            assertThat(at(pose(result, time), "hair2").distance(at(pose(result, time + 1 / 30.0), "hair2")))
+                    .isLessThan(0.08f);
+            assertThat(target.lowest(pose(result, time))).isGreaterThan(-0.015f);
+        }
+    }
 }

@@ -308,7 +308,7 @@ class BodyFinderTest {
                 .isEqualTo("has limbs that do not make a human body");
         Figure armless = Figure.person().without("hand_#", "forearm_#", "upperarm_#", "clavicle_#");
         assertThat(find(armless)).isEmpty();
-        assertThat(BodyFinder.lack(armless.skeleton(), Surface.NONE)).startsWith("has no left arm, right arm,");
+        assertThat(BodyFinder.lack(armless.skeleton(), Surface.NONE)).startsWith("has no left arm, right arm like");
     }
 
     @Test
@@ -328,5 +328,36 @@ class BodyFinderTest {
                 Figure.person().without("hand_#", "toe_#", "foot_#"), "forearm_#=arm_end.#", "shin_#=leg_end.#");
         Humanoid body = find(figure.skeleton(), List.of()).orElseThrow();
         Rigs.assertNear(body.tree.position(body.limbs.get(0).end()), 0.46, 1.42, 0);
+    }
+
+    /** A nameless figure with a pair of braids that are shaped like arms. */
+    static Figure bearded() {
+        return Figure.person()
+                .joint("braid_#", "head", 0.08f, 1.5f, 0.1f)
+                .box(0.07f, 1.3f, 0.1f, 0.09f, 1.5f, 0.12f)
+                .joint("braid1_#", "braid_#", 0.1f, 1.32f, 0.12f)
+                .joint("braid2_#", "braid1_#", 0.12f, 1.15f, 0.14f)
+                .joint("braid3_#", "braid2_#", 0.13f, 1.1f, 0.15f);
+    }
+
+    @Test
+    void armsAreTwinsThoughOneHoldsAWeapon() {
+        Figure dwarf = bearded().joint("axe", "hand_r", -0.8f, 1.42f, 0).joint("blade", "axe", -0.8f, 1.42f, 0.9f);
+        assertThat(roles(dwarf.renamed(BodyFinderTest::nameless)))
+                .containsEntry("rightUpperArm", nameless("upperarm_r"));
+    }
+
+    @Test
+    void makeHumansLinksAreNoBones() {
+        Figure figure = Figure.person().joint("link_#", "hips", 0, 0.92f, 0).hang("thigh_#", "link_#");
+        assertThat(roles(renamed(
+                        figure,
+                        "link_#=__UpLeg_#",
+                        "thigh_#=UpLeg_#",
+                        "shin_#=LoLeg_#",
+                        "upperarm_#=UpArm_#",
+                        "forearm_#=LoArm_#")))
+                .containsEntry("leftUpperLeg", "UpLeg_L")
+                .containsEntry("rightLowerArm", "LoArm_R");
     }
 }

@@ -2,11 +2,17 @@ package versor.retarget.internal.roles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import versor.clip.Clip;
 import versor.retarget.Figure;
+import versor.retarget.JointMap;
+import versor.retarget.Moves;
+import versor.retarget.Retargeter;
 
 class PairingTest {
     private static Map<String, String> pairs(Figure source, Figure target, Map<Integer, Integer> explicit) {
@@ -78,5 +84,26 @@ class PairingTest {
         assertThat(odd.body).isNull();
         assertThat(new Pairing(plain, odd, Map.of(), false).isHumanoid()).isTrue();
         assertThat(new Pairing(odd, plain, Map.of(), false).isHumanoid()).isTrue();
+    }
+
+    @Test
+    void handsThatNoArmMovesAreReportedAndAPairCorrectsTheGuess() {
+        Figure person = Figure.person();
+        // The real arms are too unequal to be found by their shape, so the braids are taken for them.
+        Figure dwarf = BodyFinderTest.bearded()
+                .joint("forearm_#", "upperarm_#", 0.23f, 1.42f, 0)
+                .renamed(name -> name.startsWith("hand") ? name : "n" + Integer.toUnsignedString(name.hashCode()));
+        Function<String, String> named = name -> "n" + Integer.toUnsignedString(name.hashCode());
+        JointMap map = JointMap.between(person.skeleton(), List.of(), dwarf.skeleton(), dwarf.meshes());
+        Clip clap = Moves.clap(person);
+        List<String> warnings = new ArrayList<>();
+        new Retargeter(map).apply(clap, warnings::add);
+        assertThat(warnings)
+                .anyMatch(warning -> warning.endsWith("neither of the arms that were found: \"hand_l\", \"hand_r\""));
+
+        map = map.with("upperarm_l", named.apply("upperarm_l")).with("upperarm_r", named.apply("upperarm_r"));
+        assertThat(map.sourceOf(dwarf.skeleton().joint("hand_l")))
+                .hasValue(person.skeleton().joint("hand_l"));
+        assertThat(map.sourceOf(dwarf.skeleton().joint(named.apply("braid_l")))).isEmpty();
     }
 }
