@@ -141,4 +141,18 @@ class FbxAnimationTest {
         assertThat(fbx.load().warnings())
                 .containsExactly("Take \"move\" animates properties that were left out: \"Visibility\"");
     }
+
+    @Test
+    void aTakeWhoseRangeMissesItsKeysIsReported() {
+        fbx.take(box, "Lcl Translation", "X", line(0, 1));
+        assertThat(fbx.load().warnings()).isEmpty();
+        String late = fbx.text()
+                .replace(
+                        Fbx.array("KeyTime", Fbx.SECOND, 2 * Fbx.SECOND),
+                        Fbx.array("KeyTime", 5 * Fbx.SECOND, 6 * Fbx.SECOND));
+        assertThat(Fbx.load(late).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"move\" has no keys within the time range");
+    }
 }

@@ -40,6 +40,10 @@ public final class FbxReader {
         }
         Tolerances tolerances = new Tolerances(skeleton, parts);
         for (Take take : takes) {
+            if (take.missesItsKeys()) {
+                source.warn("Take \"" + take.name
+                        + "\" has no keys within the time range that the file states for it, so it may not move");
+            }
             bake(take, new ClipBaker(take.name, take.start, take.end, skeleton, tolerances, source));
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import versor.model.internal.keys.Curve;
 
 /** One animation: which layers drive which properties, over a span of the file's clock. */
@@ -44,14 +45,24 @@ final class Take {
         start = from;
         end = Math.max(from, to);
         if (!(to > from)) {
-            List<Curve> curves = drivers.values().stream()
-                    .flatMap(List::stream)
-                    .flatMap(driver -> Arrays.stream(driver.curves))
-                    .filter(Objects::nonNull)
-                    .toList();
-            start = curves.stream().mapToDouble(Curve::firstTime).min().orElse(from);
-            end = curves.stream().mapToDouble(Curve::lastTime).max().orElse(from);
+            start = curves().mapToDouble(Curve::firstTime).min().orElse(from);
+            end = curves().mapToDouble(Curve::lastTime).max().orElse(from);
         }
+    }
+
+    /** Whether it has curves that move, and all their keys lie outside its span. */
+    boolean missesItsKeys() {
+        List<Curve> moving = curves().filter(curve -> !curve.isFlat()).toList();
+        return end > start
+                && !moving.isEmpty()
+                && moving.stream().allMatch(curve -> curve.firstTime() >= end || curve.lastTime() <= start);
+    }
+
+    private Stream<Curve> curves() {
+        return drivers.values().stream()
+                .flatMap(List::stream)
+                .flatMap(driver -> Arrays.stream(driver.curves))
+                .filter(Objects::nonNull);
     }
 
     boolean drives(FbxObject object) {
