@@ -16,7 +16,10 @@ import versor.internal.Checks;
 import versor.play.JointMask;
 import versor.play.Poses;
 import versor.retarget.internal.rig.JointName;
+import versor.retarget.internal.rig.RestPoses;
+import versor.retarget.internal.roles.Rig;
 import versor.skeleton.Pose;
+import versor.skin.SkinnedMesh;
 
 /** Makes new clips from old ones. Each keeps the name, the events and the interpolation method. */
 public final class Clips {
@@ -89,6 +92,19 @@ public final class Clips {
                 .toList();
         Mirror mirror = new Mirror(clip);
         return baked(clip, (time, pose) -> mirror.apply(pose), events);
+    }
+
+    /**
+     * As {@link #mirror(Clip)}, knowing the skeleton's meshes. If the model rests in a frame of a clip, their bind pose shows
+     * its symmetry far better.
+     *
+     * @throws IllegalArgumentException also if a mesh is bound to another skeleton
+     */
+    public static Clip mirror(Clip clip, List<SkinnedMesh> meshes) {
+        Rig rig = Rig.of(clip.skeleton(), meshes, clip);
+        return rig.isInBindPose()
+                ? RestPoses.moved(mirror(rig.adopt(clip)), clip.skeleton()).withMethod(clip.method())
+                : mirror(clip);
     }
 
     /**

@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import versor.Rigs;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.retarget.Figure;
+import versor.retarget.Moves;
 import versor.retarget.Walker;
+import versor.retarget.internal.rig.RestPoses;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
 
 class ClipsTest {
     @Test
@@ -61,5 +68,25 @@ class ClipsTest {
                         .distance(walker.place(walker.step(), 0.6, Walker.LEFT_HAND)))
                 .isLessThan(1e-4f);
         assertThat(loop.events()).hasSize(1);
+    }
+
+    @Test
+    void aModelThatRestsInAFrameIsMirroredByItsBindPose() {
+        Figure person = Figure.person();
+        Skeleton posed = RestPoses.builder(Moves.pose(
+                        Moves.clip(
+                                person,
+                                0,
+                                key -> key.turn("head", 'y', 50)
+                                        .turn("thigh_l", 'x', -50)
+                                        .turn("hand_r", 'x', 70)),
+                        0))
+                .build();
+        Clip look = RestPoses.moved(
+                Moves.clip(person, 1, key -> key.turn("head", 'y', 20).turn("hand_l", 'x', 30)), posed);
+        Pose pose = Moves.pose(Clips.mirror(look, person.meshes(posed)), 0.5);
+        Vector3f gaze = new Vector3f(0, 0, 1).rotate(pose.modelRotation(posed.joint("head"), new Quaternionf()));
+        Rigs.assertNear(gaze, -Math.sin(Math.toRadians(20)), 0, Math.cos(Math.toRadians(20)));
+        assertThat(Moves.turned(pose, "hand_r")).isCloseTo(30, within(0.01));
     }
 }

@@ -111,7 +111,12 @@ final class EditOptions {
             }
             for (Clip clip :
                     mirrored.stream().mapToInt(index).mapToObj(clips::get).toList()) {
-                clips.add(checked(model, clip, Clips.mirror(clip).withName(clip.name() + "_mirrored"), true, warn));
+                clips.add(checked(
+                        model,
+                        clip,
+                        Clips.mirror(clip, model.meshes()).withName(clip.name() + "_mirrored"),
+                        true,
+                        warn));
             }
             inPlace.stream()
                     .mapToInt(index)

@@ -38,6 +38,7 @@ public final class Rig {
     public final @Nullable Humanoid body;
 
     private final @Nullable Clip motion;
+    private final boolean inBindPose;
 
     private Rig(
             Pose neutral,
@@ -48,6 +49,7 @@ public final class Rig {
         original = neutral.skeleton();
         this.meshes = meshes;
         this.motion = motion;
+        inBindPose = rested != original;
         Surface surface = new Surface(meshes, neutral);
         body = BodyFinder.find(rested, surface, motion == null ? null : RestPoses.moved(motion, rested), given)
                 .orElse(null);
@@ -130,6 +132,11 @@ public final class Rig {
         return IntStream.range(0, twins.length)
                 .filter(joint -> tree.surface.deforms(joint) && twins[joint] != NameMatcher.NONE)
                 .allMatch(joint -> Math.abs(tree.position(joint).y - tree.position(twins[joint]).y) < LEVEL * height);
+    }
+
+    /** Whether the neutral pose is the bind pose, in place of the file's rest pose. */
+    public boolean isInBindPose() {
+        return inBindPose;
     }
 
     /** Whether it has meshes. Without them there is no bind pose, and its rest pose may be any frame of a clip. */

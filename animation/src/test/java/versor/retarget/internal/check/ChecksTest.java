@@ -74,7 +74,9 @@ class ChecksTest {
     void aMirrorIsComparedWithTheOtherSide() {
         Clip kick = Moves.clip(person, 1, key -> key.turn("shin_l", 'x', 80));
         assertThat(EditCheck.faults(List.of(), kick, Clips.mirror(kick), true)).isEmpty();
-        assertThat(EditCheck.faults(List.of(), kick, kick, true)).hasSize(1);
+        assertThat(EditCheck.faults(List.of(), kick, kick, true))
+                .hasSize(2)
+                .anyMatch(fault -> fault.contains("misses the height of its twin by 41%"));
     }
 
     private static List<String> bones(Figure figure, Contacts.Kept bent, Consumer<Moves.Key> change) {

@@ -202,7 +202,7 @@ class BodyFinderTest {
     private static Figure renamed(Figure figure, String... names) {
         Map<String, String> table = new HashMap<>();
         for (String pair : names) {
-            String[] parts = pair.split("=");
+            String[] parts = pair.split("=", 2);
             table.put(parts[0].replace("#", "l"), parts[1].replace("#", "L").replace("§", "左"));
             table.put(parts[0].replace("#", "r"), parts[1].replace("#", "R").replace("§", "右"));
         }
