@@ -35,6 +35,9 @@ public final class Retargeting {
      */
     public record Result(Clip clip, float slide, List<String> faults) {}
 
+    /** A source's clip, as it was given and for the rig's neutral skeleton, with what both copying and retargeting need of it. */
+    record Aligned(Clip clip, Clip adopted, PoseTransfer transfer, Contacts contacts) {}
+
     /** So many poses of a clip show its floor and its joints' axes. */
     private static final int MEASURED_POSES = 240;
 
@@ -66,18 +69,25 @@ public final class Retargeting {
     }
 
     /** Aligns the rigs for a clip of the source's own skeleton. */
-    PoseTransfer align(Clip clip) {
-        return new PoseTransfer(
-                pairing, sourceHierarchy, targetHierarchy, Measures.poses(pairing.source.adopt(clip), MEASURED_POSES));
+    Aligned align(Clip clip) {
+        Clip adopted = pairing.source.adopt(clip);
+        PoseTransfer transfer =
+                new PoseTransfer(pairing, sourceHierarchy, targetHierarchy, Measures.poses(adopted, MEASURED_POSES));
+        return new Aligned(clip, adopted, transfer, new Contacts(transfer, adopted, sourceSkin, targetSkin));
     }
 
     /** Retargets a clip of the source's own skeleton. */
     public Result apply(Clip clip, Contacts.Kept kept) {
-        PoseTransfer transfer = align(clip);
-        Contacts contacts = new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin);
+        return apply(align(clip), kept);
+    }
+
+    /** Retargets an aligned clip, which can be done only once. */
+    Result apply(Aligned source, Contacts.Kept kept) {
+        PoseTransfer transfer = source.transfer();
+        Contacts contacts = source.contacts();
         contacts.keep(kept);
         Clip result = contacts.bake();
-        List<String> faults = new ArrayList<>(check(transfer, contacts, clip, result, kept));
+        List<String> faults = new ArrayList<>(check(source, result, kept));
         Alignment alignment = transfer.alignment;
         if (alignment != null) {
             if (alignment.source.ground.upIsGuessed) {
@@ -101,23 +111,28 @@ public final class Retargeting {
     }
 
     /** Checks a clip that was copied. Within the {@code sameRig} the motion is its author's own, and only the skin may be another. */
-    List<String> checkCopy(PoseTransfer transfer, Clip clip, Clip copy, boolean sameRig) {
-        Contacts contacts = new Contacts(transfer, pairing.source.adopt(clip), sourceSkin, targetSkin);
-        return check(transfer, contacts, clip, copy, sameRig ? null : Contacts.Kept.NONE);
+    List<String> checkCopy(Aligned source, Clip copy, boolean sameRig) {
+        return check(source, copy, sameRig ? null : Contacts.Kept.NONE);
     }
 
     /** {@code bent} is null if the bones need not be compared. */
-    private List<String> check(
-            PoseTransfer transfer, Contacts contacts, Clip clip, Clip result, Contacts.@Nullable Kept bent) {
+    private List<String> check(Aligned source, Clip result, Contacts.@Nullable Kept bent) {
+        PoseTransfer transfer = source.transfer();
+        Contacts contacts = source.contacts();
         Faults faults = new Faults(pairing.target.skeleton);
         Alignment alignment = transfer.alignment;
         Clip adopted = pairing.target.adopt(result);
         if (bent != null) {
-            BoneCheck.run(pairing, alignment, pairing.source.adopt(clip), adopted, bent, faults);
+            BoneCheck.run(pairing, alignment, source.adopted(), adopted, bent, faults);
         }
         if (alignment == null) {
             SkinCheck.compare(
-                    new SkinGauge(pairing.source, sourceHierarchy, Y), clip, transfer.scale, gauge, result, faults);
+                    new SkinGauge(pairing.source, sourceHierarchy, Y),
+                    source.clip(),
+                    transfer.scale,
+                    gauge,
+                    result,
+                    faults);
         } else {
             BoneCheck.limbLengths(alignment.target.body, adopted, faults);
             SkinCheck.run(gauge, result, alignment.target.ground.floor, contacts::expectedHeight, faults);

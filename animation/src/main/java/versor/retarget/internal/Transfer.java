@@ -22,7 +22,6 @@ import versor.retarget.internal.rig.NameMatcher;
 import versor.retarget.internal.roles.Humanoid;
 import versor.retarget.internal.roles.Pairing;
 import versor.retarget.internal.roles.Rig;
-import versor.retarget.internal.transfer.PoseTransfer;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -141,21 +140,20 @@ public final class Transfer {
                     Way.COPIED,
                     Float.NaN,
                     copier.unmatched(clip),
-                    hasSkin ? retargeting.checkCopy(retargeting.align(clip), clip, copied, true) : List.of());
+                    hasSkin ? retargeting.checkCopy(retargeting.align(clip), copied, true) : List.of());
         }
         boolean byName = !forced && pairing.namesAgree;
         List<String> unmatched = byName ? copier.unmatched(clip) : List.of();
         Result copy = null;
-        PoseTransfer aligned = byName ? retargeting.align(clip) : null;
-        if (aligned != null && canCopy(aligned.alignment)) {
+        Retargeting.Aligned aligned = retargeting.align(clip);
+        if (byName && canCopy(aligned.transfer().alignment)) {
             Clip copied = copier.apply(clip);
-            copy = new Result(
-                    copied, Way.COPIED, Float.NaN, unmatched, retargeting.checkCopy(aligned, clip, copied, false));
+            copy = new Result(copied, Way.COPIED, Float.NaN, unmatched, retargeting.checkCopy(aligned, copied, false));
             if (copy.faults().isEmpty()) {
                 return copy;
             }
         }
-        Retargeting.Result result = retargeting.apply(clip, kept);
+        Retargeting.Result result = retargeting.apply(aligned, kept);
         return copy != null
                         && !pairing.isHumanoid()
                         && copy.faults().size() <= result.faults().size()
