@@ -145,12 +145,12 @@ public final class Animator extends Player<Animator> {
     public void update(double seconds) {
         double step = Math.min(Double.MAX_VALUE, timeScale * Checks.notNegative(seconds, "A time step"));
         poseIsCurrent = false;
-        if (audience() == null
+        if (eventQueue() == null
                 && rootMotion == null
                 && layers.isEmpty()
                 && isUnscripted()
                 && !isBlending()
-                && !mixer.current.isCoasting()) {
+                && !mixer.current.isInertializing()) {
             advance(step);
             return;
         }
@@ -209,13 +209,13 @@ public final class Animator extends Player<Animator> {
     }
 
     @Override
-    void pass(Tape tape) {
-        super.pass(tape);
-        timeScale = tape.pass(timeScale);
-        values().pass(tape);
-        events().pass(tape);
-        timekeeper().pass(tape);
-        RootMotion.pass(rootMotion, tape);
+    void transfer(StateBuffer buffer) {
+        super.transfer(buffer);
+        timeScale = buffer.transfer(timeScale);
+        values().transfer(buffer);
+        events().transfer(buffer);
+        timekeeper().transfer(buffer);
+        RootMotion.transfer(rootMotion, buffer);
     }
 
     void evaluate(Moment moment, Pose dest) {
@@ -268,7 +268,7 @@ public final class Animator extends Player<Animator> {
 
     @Override
     @Nullable
-    EventQueue audience() {
+    EventQueue eventQueue() {
         return events == null || events.listener == null ? null : events;
     }
 

@@ -20,11 +20,11 @@ public final class BlendSpace {
     final List<Clip> clips;
     private final List<Vector2fc> places;
 
-    final Stride stride;
+    final SyncGroup syncGroup;
     final List<String> eventNames;
 
     private BlendSpace(List<String> parameters, List<Clip> clips, List<Vector2fc> places, Set<String> markers) {
-        stride = new Stride(clips, markers);
+        syncGroup = new SyncGroup(clips, markers);
         eventNames = clips.stream()
                 .flatMap(clip -> clip.events().stream())
                 .map(ClipEvent::name)
@@ -67,7 +67,7 @@ public final class BlendSpace {
                 parameters,
                 Stream.concat(clips.stream(), Stream.of(clip)).toList(),
                 Stream.concat(places.stream(), Stream.of(place)).toList(),
-                stride.markers);
+                syncGroup.markers);
     }
 
     /**

@@ -97,13 +97,13 @@ final class EventQueue {
         return false;
     }
 
-    void pass(Tape tape) {
-        count = next + tape.pass(count - next);
+    void transfer(StateBuffer buffer) {
+        count = next + buffer.transfer(count - next);
         for (int i = next; i < count; i++) {
             Entry entry = entry(i);
-            entry.event = tape.pass(entry.event);
-            entry.clip = tape.pass(entry.clip);
-            entry.player = tape.pass(entry.player);
+            entry.event = buffer.transfer(entry.event);
+            entry.clip = buffer.transfer(entry.clip);
+            entry.player = buffer.transfer(entry.player);
         }
     }
 }

@@ -15,7 +15,7 @@ public final class Layer extends Player<Layer> {
     private final @Nullable Pose reference;
 
     /** Between this layer and what lies beneath it. */
-    final Seam seam;
+    final HemisphereTracker hemispheres;
 
     private float weight = 1;
 
@@ -27,7 +27,7 @@ public final class Layer extends Player<Layer> {
         this.animator = animator;
         index = animator.playerCount();
         this.mask = mask;
-        seam = new Seam(skeleton);
+        hemispheres = new HemisphereTracker(skeleton);
         this.reference = reference == null ? null : new Pose(skeleton).set(reference);
     }
 
@@ -57,8 +57,8 @@ public final class Layer extends Player<Layer> {
 
     @Override
     @Nullable
-    EventQueue audience() {
-        return weight > 0 ? animator.audience() : null;
+    EventQueue eventQueue() {
+        return weight > 0 ? animator.eventQueue() : null;
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class Layer extends Player<Layer> {
 
     @Override
     boolean isBlending() {
-        return weight > 0 && (super.isBlending() || mixer.current.isCoasting() || isPartial());
+        return weight > 0 && (super.isBlending() || mixer.current.isInertializing() || isPartial());
     }
 
     @Override
@@ -98,12 +98,12 @@ public final class Layer extends Player<Layer> {
     @Override
     void advance(double seconds) {
         if (!isBlending()) {
-            seam.forget();
+            hemispheres.forget();
             for (int i = 0; i < mixer.count(); i++) {
-                mixer.voice(i).forgetSides();
+                mixer.instance(i).forgetHemispheres();
             }
         }
-        seam.advance(seconds);
+        hemispheres.advance(seconds);
         super.advance(seconds);
     }
 
@@ -113,7 +113,7 @@ public final class Layer extends Player<Layer> {
             Pose own = Workspace.of(pose).spare;
             mixer.evaluate(moment, own);
             if (isBlending()) {
-                seam.prepare(pose, reference == null ? pose : reference, own, strength, mask, moment);
+                hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask, moment);
             }
             if (reference == null) {
                 Poses.mix(pose, own, strength, mask);
@@ -124,9 +124,9 @@ public final class Layer extends Player<Layer> {
     }
 
     @Override
-    void pass(Tape tape) {
-        super.pass(tape);
-        weight = tape.pass(weight);
-        seam.pass(tape);
+    void transfer(StateBuffer buffer) {
+        super.transfer(buffer);
+        weight = buffer.transfer(weight);
+        hemispheres.transfer(buffer);
     }
 }

@@ -81,7 +81,10 @@ final class MachineRun implements Script {
                 parameters.release(conditions.get(i).name());
             }
         }
-        player.handOver(Double.isNaN(edge.transition().exitTime) ? Cues.Farewell.SILENT : Cues.Farewell.WHILE_FADING);
+        player.handOver(
+                Double.isNaN(edge.transition().exitTime)
+                        ? EventCursor.FadeOutEvents.SILENT
+                        : EventCursor.FadeOutEvents.WHILE_FADING);
         enter(edge.target(), edge.transition().fadeSeconds, edge.transition().inertial);
     }
 
@@ -96,7 +99,7 @@ final class MachineRun implements Script {
         }
     }
 
-    void pass(Tape tape) {
-        state = tape.pass(state);
+    void transfer(StateBuffer buffer) {
+        state = buffer.transfer(state);
     }
 }

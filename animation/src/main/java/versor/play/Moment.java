@@ -3,7 +3,7 @@ package versor.play;
 /** When a pose is wanted, and why. */
 enum Moment {
     NOW(0),
-    /** Now, for the {@link Seam}s to bring their memory up to date. */
+    /** Now, for the {@link HemisphereTracker}s to bring their memory up to date. */
     CHECK(0),
     // For measuring velocities.
     ONE_BEHIND(-1),

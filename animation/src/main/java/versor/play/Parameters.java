@@ -29,9 +29,9 @@ final class Parameters {
             }
         }
 
-        private void pass(Tape tape) {
-            tape.passAll(names);
-            values = tape.pass(values, names.size());
+        private void transfer(StateBuffer buffer) {
+            buffer.transferAll(names);
+            values = buffer.transfer(values, names.size());
         }
 
         double get(String name) {
@@ -74,8 +74,8 @@ final class Parameters {
         }
     }
 
-    void pass(Tape tape) {
-        numbers.pass(tape);
-        triggers.pass(tape);
+    void transfer(StateBuffer buffer) {
+        numbers.transfer(buffer);
+        triggers.transfer(buffer);
     }
 }

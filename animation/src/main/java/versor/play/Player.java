@@ -24,7 +24,7 @@ public abstract class Player<P extends Player<P>> {
     /** One of the two below, or null while only the game starts clips. */
     private @Nullable Script script;
 
-    private @Nullable Playlist playlist;
+    private @Nullable MotionQueue motionQueue;
     private @Nullable MachineRun run;
 
     Player(Skeleton skeleton) {
@@ -38,7 +38,7 @@ public abstract class Player<P extends Player<P>> {
     abstract int index();
 
     /** Returns where its events go, if anywhere. */
-    abstract @Nullable EventQueue audience();
+    abstract @Nullable EventQueue eventQueue();
 
     /** Notes that the pose is out of date, and returns this player. */
     abstract P changed();
@@ -169,7 +169,7 @@ public abstract class Player<P extends Player<P>> {
     public double fadeProgress() {
         return mixer.fadeLeft() > 0
                 ? 1 - mixer.fadeLeft() / mixer.fadeLength()
-                : mixer.current.isCoasting() ? mixer.current.inertia().progress() : 1;
+                : mixer.current.isInertializing() ? mixer.current.inertia().progress() : 1;
     }
 
     /** Returns the state machine that is playing, or null. */
@@ -179,10 +179,10 @@ public abstract class Player<P extends Player<P>> {
 
     /** Returns whether a clip played {@link Repeat#ONCE} has reached the end it was heading for, or a stop has faded out. */
     public boolean isFinished() {
-        Voice voice = mixer.current;
-        return voice.clipCount == 0
+        PlaybackInstance instance = mixer.current;
+        return instance.clipCount == 0
                 ? mixer.count() == 1
-                : voice.repeat == Repeat.ONCE && voice.secondsUntil(1, speed >= 0) == 0;
+                : instance.repeat == Repeat.ONCE && instance.secondsUntil(1, speed >= 0) == 0;
     }
 
     /**
@@ -203,14 +203,14 @@ public abstract class Player<P extends Player<P>> {
 
     private P enqueue(@Nullable Clip clip, Repeat repeat, double fadeSeconds) {
         Checks.notNegative(fadeSeconds, "A fade's length");
-        followPlaylist().add(clip, repeat, fadeSeconds);
+        followQueue().add(clip, repeat, fadeSeconds);
         return changed();
     }
 
-    private Playlist followPlaylist() {
-        playlist = playlist == null ? new Playlist(this) : playlist;
-        script = playlist;
-        return playlist;
+    private MotionQueue followQueue() {
+        motionQueue = motionQueue == null ? new MotionQueue(this) : motionQueue;
+        script = motionQueue;
+        return motionQueue;
     }
 
     private MachineRun follow(StateMachine states) {
@@ -223,14 +223,14 @@ public abstract class Player<P extends Player<P>> {
     private void takeOver(double fadeSeconds) {
         Checks.notNegative(fadeSeconds, "A fade's length");
         script = null;
-        mixer.hush();
-        if (playlist != null) {
-            playlist.clear();
+        mixer.muteFadingEvents();
+        if (motionQueue != null) {
+            motionQueue.clear();
         }
     }
 
-    /** Returns a silent voice that fades in, for the caller to start. */
-    final Voice fadeIn(double seconds, boolean withInertia) {
+    /** Returns a silent instance that fades in, for the caller to start. */
+    final PlaybackInstance fadeIn(double seconds, boolean withInertia) {
         if (seconds == 0) {
             jumped();
         }
@@ -243,7 +243,7 @@ public abstract class Player<P extends Player<P>> {
         Animator animator = animator();
         for (int i = index(); i < animator.playerCount(); i++) {
             if (animator.player(i) instanceof Layer layer) {
-                layer.seam.forget();
+                layer.hemispheres.forget();
             }
         }
         animator.requestCheck();
@@ -253,14 +253,15 @@ public abstract class Player<P extends Player<P>> {
         return false;
     }
 
-    /** Whether any joint is part of the way between two poses that have a {@link Seam}. */
+    /** Whether any joint is part of the way between two poses that have a {@link HemisphereTracker}. */
     boolean isBlending() {
-        return mixer.hasSeams();
+        return mixer.tracksHemispheres();
     }
 
-    /** Returns the longest that this player's seams can go unchecked. */
+    /** Returns the longest that this player's hemispheres can go unchecked. */
     double checkInterval() {
-        return Seam.CHECK_SECONDS / Math.max(1, Math.min(Seam.FASTEST_SPEED, Math.abs(speed)));
+        return HemisphereTracker.CHECK_SECONDS
+                / Math.max(1, Math.min(HemisphereTracker.FASTEST_SPEED, Math.abs(speed)));
     }
 
     /** Whether time can pass with nothing to decide: no queue and no state machine. */
@@ -280,30 +281,31 @@ public abstract class Player<P extends Player<P>> {
     }
 
     /** Lets a clip that is played once be heard out, since it gives way as was planned. */
-    final void handOver(Cues.Farewell farewell) {
-        mixer.current.cues.farewell = mixer.current.repeat == Repeat.ONCE ? farewell : Cues.Farewell.SILENT;
+    final void handOver(EventCursor.FadeOutEvents fadeOutEvents) {
+        mixer.current.events.fadeOutEvents =
+                mixer.current.repeat == Repeat.ONCE ? fadeOutEvents : EventCursor.FadeOutEvents.SILENT;
     }
 
-    /** Returns the real seconds until the current voice is at a point of its cycle; infinite while paused. */
+    /** Returns the real seconds until the current instance is at a point of its cycle; infinite while paused. */
     final double secondsUntil(double point) {
         double played = mixer.current.secondsUntil(point, speed >= 0);
         return played == 0 ? 0 : played / Math.abs(speed);
     }
 
-    void pass(Tape tape) {
-        speed = tape.pass(speed);
-        inertial = tape.pass(inertial);
-        mixer.pass(tape);
-        StateMachine states = tape.passNullable(machine());
+    void transfer(StateBuffer buffer) {
+        speed = buffer.transfer(speed);
+        inertial = buffer.transfer(inertial);
+        mixer.transfer(buffer);
+        StateMachine states = buffer.transferNullable(machine());
         if (states != null) {
-            follow(states).pass(tape);
-        } else if (tape.pass(script instanceof Playlist)) {
-            followPlaylist().pass(tape);
+            follow(states).transfer(buffer);
+        } else if (buffer.transfer(script instanceof MotionQueue)) {
+            followQueue().transfer(buffer);
         } else {
             script = null;
         }
-        if (playlist != null && script != playlist) {
-            playlist.clear();
+        if (motionQueue != null && script != motionQueue) {
+            motionQueue.clear();
         }
     }
 }

@@ -53,10 +53,10 @@ public final class RootMotion {
     }
 
     /** Either animator may have no root motion. */
-    static void pass(@Nullable RootMotion motion, Tape tape) {
-        double x = tape.pass(motion == null ? 0 : motion.total.x);
-        double z = tape.pass(motion == null ? 0 : motion.total.z);
-        double yaw = tape.pass(motion == null ? 0 : motion.total.yaw);
+    static void transfer(@Nullable RootMotion motion, StateBuffer buffer) {
+        double x = buffer.transfer(motion == null ? 0 : motion.total.x);
+        double z = buffer.transfer(motion == null ? 0 : motion.total.z);
+        double yaw = buffer.transfer(motion == null ? 0 : motion.total.yaw);
         if (motion != null) {
             motion.total.set(x, z, yaw);
         }
@@ -68,7 +68,7 @@ public final class RootMotion {
 
     /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
     void accumulate(Mixer mixer, double seconds, boolean closely) {
-        boolean blending = mixer.count() > 1 || mixer.current.clipCount > 1 || mixer.current.isCoasting();
+        boolean blending = mixer.count() > 1 || mixer.current.clipCount > 1 || mixer.current.isInertializing();
         int steps = blending
                 ? (int) Math.min(
                         MOST_BLEND_STEPS, Math.ceil(seconds / (closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS)))

@@ -9,7 +9,7 @@ import versor.skeleton.Skeleton;
  * neither {@link Animator#save} nor {@link Animator#restore} allocates. It refers to the clips, so it lives in memory only.
  */
 public final class Snapshot {
-    private final Tape tape = new Tape();
+    private final StateBuffer buffer = new StateBuffer();
     private @Nullable Skeleton skeleton;
     private List<Layer> layers = List.of();
 
@@ -18,9 +18,9 @@ public final class Snapshot {
     void save(Animator animator) {
         skeleton = animator.skeleton;
         layers = animator.layers;
-        tape.rewind(true);
+        buffer.rewind(true);
         for (int i = 0; i <= layers.size(); i++) {
-            animator.player(i).pass(tape);
+            animator.player(i).transfer(buffer);
         }
     }
 
@@ -45,9 +45,9 @@ public final class Snapshot {
         for (int i = players; i < animator.playerCount(); i++) {
             animator.player(i).stop(0);
         }
-        tape.rewind(false);
+        buffer.rewind(false);
         for (int i = 0; i < players; i++) {
-            animator.player(i).pass(tape);
+            animator.player(i).transfer(buffer);
         }
     }
 }

@@ -2,7 +2,7 @@ package versor.play;
 
 import versor.skeleton.Pose;
 
-/** A voice, or the mix of several. */
+/** An instance, or the mix of several. */
 interface Source {
     void evaluate(Moment moment, Pose dest);
 

@@ -2,7 +2,7 @@ package versor.play;
 
 /**
  * Moves an animator and its layers through time together, in pieces that end wherever something happens: a fade ends, a
- * script moves on, or the {@link Seam}s are checked. So nothing depends on where the frames fall.
+ * script moves on, or the {@link HemisphereTracker}s are checked. So nothing depends on where the frames fall.
  */
 final class Timekeeper {
     /** Seconds at the end of a step in which blends are followed closely. What comes before is too far back to show. */
@@ -71,7 +71,7 @@ final class Timekeeper {
         return untilCheck;
     }
 
-    void pass(Tape tape) {
-        untilCheck = tape.pass(untilCheck);
+    void transfer(StateBuffer buffer) {
+        untilCheck = buffer.transfer(untilCheck);
     }
 }

@@ -17,7 +17,7 @@ final class Workspace {
     final PoseBlender blender;
 
     private @Nullable Pose scratch;
-    private @Nullable Movement movement;
+    private @Nullable PoseVelocity movement;
 
     /** For blending into {@link #spare}. */
     private @Nullable Workspace inner;
@@ -55,8 +55,8 @@ final class Workspace {
         return scratch;
     }
 
-    Movement movement() {
-        movement = movement == null ? new Movement(spare.skeleton()) : movement;
+    PoseVelocity movement() {
+        movement = movement == null ? new PoseVelocity(spare.skeleton()) : movement;
         return movement;
     }
 }

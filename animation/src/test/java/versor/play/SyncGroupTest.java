@@ -22,7 +22,7 @@ import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.skeleton.Skeleton;
 
-class StrideTest {
+class SyncGroupTest {
     private final Skeleton skeleton = Rigs.chain(1);
     private final StringBuilder heard = new StringBuilder();
     private final Animator animator = new Animator(skeleton).onEvent(event -> heard.append(event.name()));

@@ -8,11 +8,11 @@ import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
 
 /**
- * The difference in pose and velocity between what was playing and the voice that replaced it, dying away along a cubic.
+ * The difference in pose and velocity between what was playing and the instance that replaced it, dying away along a cubic.
  *
- * <p>Until time passes it holds the old movement itself, since the game may yet seek or set the new voice.
+ * <p>Until time passes it holds the old movement itself, since the game may yet seek or set the new instance.
  */
-final class Inertia {
+final class Inertialization {
     private enum Stage {
         OVER,
         WAITING,
@@ -23,7 +23,7 @@ final class Inertia {
     private final int stride;
 
     /** The old movement while waiting. Then the difference, with a rotation vector in the place of each rotation. */
-    private final Movement movement;
+    private final PoseVelocity movement;
 
     private Stage stage = Stage.OVER;
     private double length;
@@ -34,10 +34,10 @@ final class Inertia {
     private final Vector3d turn = new Vector3d();
     private final Vector3d nextTurn = new Vector3d();
 
-    Inertia(Skeleton skeleton) {
+    Inertialization(Skeleton skeleton) {
         joints = skeleton.jointCount();
         stride = PoseData.padded(joints);
-        movement = new Movement(skeleton);
+        movement = new PoseVelocity(skeleton);
     }
 
     boolean isActive() {
@@ -63,16 +63,16 @@ final class Inertia {
         elapsed = 0;
     }
 
-    /** Turns the old movement into its difference from that of the voice, which is measured with no inertia. */
-    void subtract(Voice voice, Pose scratch) {
-        Movement target = Workspace.of(scratch).movement();
+    /** Turns the old movement into its difference from that of the instance, which is measured with no inertia. */
+    void subtract(PlaybackInstance instance, Pose scratch) {
+        PoseVelocity target = Workspace.of(scratch).movement();
         stage = Stage.OVER;
-        target.measure(voice, true, scratch);
+        target.measure(instance, true, scratch);
         stage = Stage.DECAYING;
         for (int joint = 0; joint < joints; joint++) {
             subtractRotation(target, PoseData.ROTATION_ROW * stride + joint);
         }
-        boolean hadPose = movement.values[movement.poseSlots + Movement.PRESENCE] > 0;
+        boolean hadPose = movement.values[movement.poseSlots + PoseVelocity.PRESENCE] > 0;
         for (int slot = 0; slot < movement.values.length; slot++) {
             if (!hadPose && slot < movement.poseSlots) {
                 movement.values[slot] = 0;
@@ -84,7 +84,7 @@ final class Inertia {
         }
     }
 
-    private void subtractRotation(Movement target, int x) {
+    private void subtractRotation(PoseVelocity target, int x) {
         movement.rotation(x, stride, 0, rotation)
                 .mul(target.rotation(x, stride, 0, other).conjugate());
         double sign = RotationVectors.shortWay(rotation);
@@ -107,7 +107,7 @@ final class Inertia {
         stage = elapsed < length - 1e-9 ? stage : Stage.OVER;
     }
 
-    /** Adds the difference to the voice's own pose; or while waiting, replaces that. */
+    /** Adds the difference to the instance's own pose; or while waiting, replaces that. */
     void applyTo(Pose pose, double ahead) {
         PoseData data = Backing.dataOf(pose);
         float[] local = data.local;
@@ -133,23 +133,23 @@ final class Inertia {
         data.replaced();
     }
 
-    /** Returns the presence of a voice that has a clip. */
+    /** Returns the presence of an instance that has a clip. */
     float presence(double ahead) {
-        int slot = movement.poseSlots + Movement.PRESENCE;
+        int slot = movement.poseSlots + PoseVelocity.PRESENCE;
         return Math.max(
                 0,
                 Math.min(
                         1, isWaiting() ? movement.at(slot, ahead) : 1 + difference(slot, kept(ahead), carried(ahead))));
     }
 
-    /** Adds to the voice's own root motion, or while waiting stands in for it. The ground that is gained is not given back. */
+    /** Adds to the instance's own root motion, or while waiting stands in for it. The ground that is gained is not given back. */
     void travel(double from, double to, float share, GroundMove sum) {
-        double steps = share * (isWaiting() ? to - from : coasted(to) - coasted(from)) / Moment.STEP;
+        double steps = share * (isWaiting() ? to - from : keptIntegral(to) - keptIntegral(from)) / Moment.STEP;
         int first = movement.poseSlots;
         sum.add(
-                steps * movement.changes[first + Movement.TRAVEL_X],
-                steps * movement.changes[first + Movement.TRAVEL_Z],
-                steps * movement.changes[first + Movement.TRAVEL_YAW]);
+                steps * movement.changes[first + PoseVelocity.TRAVEL_X],
+                steps * movement.changes[first + PoseVelocity.TRAVEL_Z],
+                steps * movement.changes[first + PoseVelocity.TRAVEL_YAW]);
     }
 
     private float difference(int slot, float kept, float carried) {
@@ -173,16 +173,16 @@ final class Inertia {
     }
 
     /** Returns the integral of {@link #kept}, in seconds. */
-    private double coasted(double ahead) {
+    private double keptIntegral(double ahead) {
         double u = fraction(ahead);
         return length * u * (1 - u * u * (1 - u / 2));
     }
 
-    void pass(Tape tape) {
-        stage = tape.pass(stage);
-        length = tape.pass(length);
-        elapsed = tape.pass(elapsed);
-        tape.passAll(movement.values);
-        tape.passAll(movement.changes);
+    void transfer(StateBuffer buffer) {
+        stage = buffer.transfer(stage);
+        length = buffer.transfer(length);
+        elapsed = buffer.transfer(elapsed);
+        buffer.transferAll(movement.values);
+        buffer.transferAll(movement.changes);
     }
 }

@@ -15,7 +15,7 @@ import versor.internal.Names;
  * With markers a leg runs from one to the next, and the cycle is long enough for each clip to loop a whole number of times.
  * Immutable.
  */
-final class Stride {
+final class SyncGroup {
     private static final int MOST_LEGS = 1000;
 
     /** Seconds; a clip that is no longer, and does not move, is a pose that was exported as a frame or two. */
@@ -31,7 +31,7 @@ final class Stride {
     /** For each clip, its length; or 0 for a pose, which has no pace of its own. */
     final double[] seconds;
 
-    Stride(List<Clip> clips, Set<String> markers) {
+    SyncGroup(List<Clip> clips, Set<String> markers) {
         this.markers = markers;
         seconds = clips.stream()
                 .mapToDouble(clip -> isPose(clip) ? 0 : clip.duration())
@@ -64,7 +64,7 @@ final class Stride {
 
     private static boolean isPose(Clip clip) {
         return clip.duration() == 0
-                || (clip.duration() <= LONGEST_POSE && clip.tracks().stream().allMatch(Stride::isStill));
+                || (clip.duration() <= LONGEST_POSE && clip.tracks().stream().allMatch(SyncGroup::isStill));
     }
 
     private static boolean isStill(Track track) {

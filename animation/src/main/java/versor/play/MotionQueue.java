@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 
 /** The clips that a player has queued. */
-final class Playlist implements Script {
+final class MotionQueue implements Script {
     /** A null clip stands for fading out to nothing. */
     private record Queued(@Nullable Clip clip, Repeat repeat, double fadeSeconds) {}
 
     private final Player<?> player;
     private final List<Queued> queue = new ArrayList<>();
 
-    Playlist(Player<?> player) {
+    MotionQueue(Player<?> player) {
         this.player = player;
     }
 
@@ -35,17 +35,17 @@ final class Playlist implements Script {
             if (wait > 0) {
                 return wait;
             }
-            player.handOver(Cues.Farewell.TO_THE_END);
+            player.handOver(EventCursor.FadeOutEvents.TO_THE_END);
             Clip clip = queue.remove(0).clip();
-            Voice voice = player.fadeIn(next.fadeSeconds(), false);
+            PlaybackInstance instance = player.fadeIn(next.fadeSeconds(), false);
             if (clip != null) {
-                voice.start(clip, next.repeat());
+                instance.start(clip, next.repeat());
             }
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    void pass(Tape tape) {
-        tape.passAll(queue);
+    void transfer(StateBuffer buffer) {
+        buffer.transferAll(queue);
     }
 }

@@ -13,14 +13,14 @@ import versor.skeleton.internal.Backing;
 
 /**
  * Keeps a blend of two moving poses continuous. The short way between two rotations changes sides as they pass a half-turn
- * apart, so a seam remembers for each joint which way round it has been going.
+ * apart, so a tracker remembers for each joint which way round it has been going.
  *
  * <p>That way cannot be kept for ever: it has no middle once the rotations are a whole turn apart. Well before then the
  * joint changes sides, and takes the difference along as a detour that shrinks as the poses move on.
  *
  * <p>The memory changes only at checks, which come at fixed times, so the result does not depend on the frame rate.
  */
-final class Seam {
+final class HemisphereTracker {
     /** Seconds of play between checks. No joint may make a half-turn in this time. */
     static final double CHECK_SECONDS = 1 / 30.0;
 
@@ -65,7 +65,7 @@ final class Seam {
     private final Quaterniond other = new Quaterniond();
     private final Vector3d detour = new Vector3d();
 
-    Seam(Skeleton skeleton) {
+    HemisphereTracker(Skeleton skeleton) {
         records = new float[RECORD * skeleton.jointCount()];
     }
 
@@ -162,12 +162,12 @@ final class Seam {
         return dest.lengthSquared() == 0 ? dest.identity() : dest.normalize();
     }
 
-    void pass(Tape tape) {
-        checked = tape.pass(checked);
-        settled = tape.pass(settled);
-        sinceCheck = tape.pass(sinceCheck);
+    void transfer(StateBuffer buffer) {
+        checked = buffer.transfer(checked);
+        settled = buffer.transfer(settled);
+        sinceCheck = buffer.transfer(sinceCheck);
         if (checked) {
-            tape.passAll(records);
+            buffer.transferAll(records);
         }
     }
 }

@@ -9,7 +9,7 @@ import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
 
 /** A source's values now, and their changes over one {@link Moment#STEP}: a pose's slots, then presence and root motion. */
-final class Movement {
+final class PoseVelocity {
     // Slots after the pose's.
     static final int PRESENCE = 0;
     static final int TRAVEL_X = 1;
@@ -22,7 +22,7 @@ final class Movement {
 
     private final GroundMove travel = new GroundMove();
 
-    Movement(Skeleton skeleton) {
+    PoseVelocity(Skeleton skeleton) {
         poseSlots = Backing.dataOf(skeleton).restLocal.length;
         values = new float[poseSlots + TRAVEL_YAW + 1];
         changes = new float[values.length];

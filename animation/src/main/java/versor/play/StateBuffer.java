@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saved state, in order. Each part of an animator has one method that passes its fields through a tape, which stores them
+ * Saved state, in order. Each part of an animator has one method that passes its fields through a buffer, which stores them
  * when saving and replaces them when restoring; so the two cannot disagree. It allocates only to grow.
  */
-final class Tape {
+final class StateBuffer {
     private boolean saving;
     private double[] numbers = new double[64];
     private float[] floats = new float[16];
@@ -25,7 +25,7 @@ final class Tape {
         objectAt = 0;
     }
 
-    double pass(double value) {
+    double transfer(double value) {
         if (saving) {
             numbers = numberAt < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * numberAt);
             numbers[numberAt] = value;
@@ -33,24 +33,24 @@ final class Tape {
         return numbers[numberAt++];
     }
 
-    float pass(float value) {
-        return (float) pass((double) value);
+    float transfer(float value) {
+        return (float) transfer((double) value);
     }
 
-    int pass(int value) {
-        return (int) pass((double) value);
+    int transfer(int value) {
+        return (int) transfer((double) value);
     }
 
-    boolean pass(boolean value) {
-        return pass(value ? 1 : 0) == 1;
+    boolean transfer(boolean value) {
+        return transfer(value ? 1 : 0) == 1;
     }
 
-    <T> T pass(T value) {
-        return Objects.requireNonNull(passNullable(value));
+    <T> T transfer(T value) {
+        return Objects.requireNonNull(transferNullable(value));
     }
 
     @SuppressWarnings("unchecked") // It is read where it was written.
-    <T> @Nullable T passNullable(@Nullable T value) {
+    <T> @Nullable T transferNullable(@Nullable T value) {
         if (saving) {
             objects = objectAt < objects.length ? objects : Arrays.copyOf(objects, 2 * objectAt);
             objects[objectAt] = value;
@@ -59,15 +59,15 @@ final class Tape {
     }
 
     /** Passes the first {@code count} values, and returns the array, or a longer one in its place. */
-    double[] pass(double[] values, int count) {
+    double[] transfer(double[] values, int count) {
         double[] room = values.length < count ? new double[count] : values;
         for (int i = 0; i < count; i++) {
-            room[i] = pass(room[i]);
+            room[i] = transfer(room[i]);
         }
         return room;
     }
 
-    void passAll(float[] values) {
+    void transferAll(float[] values) {
         if (saving) {
             floats = floatAt + values.length <= floats.length
                     ? floats
@@ -80,16 +80,16 @@ final class Tape {
     }
 
     /** The elements must be immutable. */
-    <T> void passAll(List<T> values) {
-        int count = pass(values.size());
+    <T> void transferAll(List<T> values) {
+        int count = transfer(values.size());
         if (!saving) {
             values.clear();
         }
         for (int i = 0; i < count; i++) {
             if (saving) {
-                passNullable(values.get(i));
+                transferNullable(values.get(i));
             } else {
-                values.add(Objects.requireNonNull(passNullable(null)));
+                values.add(Objects.requireNonNull(transferNullable(null)));
             }
         }
     }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.skeleton.Pose;
 
-/** One clip, blend space or silence that is playing, with its own playhead and weight. Voices are pooled and reused. */
-final class Voice implements Source {
+/** One clip, blend space or silence that is playing, with its own playhead and weight. Instances are pooled and reused. */
+final class PlaybackInstance implements Source {
     /** Cycles this close count as the same moment, so that rounding cannot move a boundary into the next frame. */
     static final double SAME_PHASE = 1e-7;
 
@@ -28,7 +28,7 @@ final class Voice implements Source {
     /** The length of one cycle, at the current shares. */
     double duration;
 
-    /** This voice's weight when the current fade began. */
+    /** This instance's weight when the current fade began. */
     float startWeight;
 
     /** Until it first moves, an event exactly at the playhead is still to come. */
@@ -37,9 +37,9 @@ final class Voice implements Source {
     @Nullable
     BlendSpace space;
 
-    final Cues cues = new Cues(this);
+    final EventCursor events = new EventCursor(this);
 
-    /** For a blend space, the share of the cycle at which each leg of its {@link Stride} starts. */
+    /** For a blend space, the share of the cycle at which each leg of its {@link SyncGroup} starts. */
     private double[] legStarts = {};
 
     /** Whether a clip that is played once has been at its end for a while. */
@@ -50,10 +50,10 @@ final class Voice implements Source {
 
     private final Vector2f playedPlace = new Vector2f();
 
-    private @Nullable Seam seam;
-    private @Nullable Inertia inertia;
+    private @Nullable HemisphereTracker hemispheres;
+    private @Nullable Inertialization inertia;
 
-    Voice(Player<?> player) {
+    PlaybackInstance(Player<?> player) {
         this.player = player;
     }
 
@@ -66,8 +66,8 @@ final class Voice implements Source {
         phase = player.speed >= 0 ? 0 : 1;
         fresh = true;
         holding = false;
-        cues.farewell = Cues.Farewell.SILENT;
-        forgetSides();
+        events.fadeOutEvents = EventCursor.FadeOutEvents.SILENT;
+        forgetHemispheres();
         if (inertia != null) {
             inertia.end();
         }
@@ -78,23 +78,23 @@ final class Voice implements Source {
         phase = phaseAfter(seconds);
         fresh = true;
         holding = false;
-        cues.reset();
-        forgetSides();
+        events.reset();
+        forgetHemispheres();
     }
 
-    /** Returns the seam between this voice and those before it. */
-    Seam seam() {
-        seam = seam == null ? new Seam(player.skeleton) : seam;
-        return seam;
+    /** Returns the tracker between this instance and those before it. */
+    HemisphereTracker hemispheres() {
+        hemispheres = hemispheres == null ? new HemisphereTracker(player.skeleton) : hemispheres;
+        return hemispheres;
     }
 
-    Inertia inertia() {
-        inertia = inertia == null ? new Inertia(player.skeleton) : inertia;
+    Inertialization inertia() {
+        inertia = inertia == null ? new Inertialization(player.skeleton) : inertia;
         return inertia;
     }
 
     /** Whether it carries the inertia of what it replaced. */
-    boolean isCoasting() {
+    boolean isInertializing() {
         return inertia != null && inertia.isActive();
     }
 
@@ -104,9 +104,9 @@ final class Voice implements Source {
         }
     }
 
-    void forgetSides() {
-        if (seam != null) {
-            seam.forget();
+    void forgetHemispheres() {
+        if (hemispheres != null) {
+            hemispheres.forget();
         }
     }
 
@@ -117,7 +117,7 @@ final class Voice implements Source {
         repeat = how;
         space = null;
         duration = clip.duration();
-        cues.reset();
+        events.reset();
     }
 
     void start(BlendSpace blend) {
@@ -130,14 +130,14 @@ final class Voice implements Source {
         blend.clips.toArray(clips);
         repeat = Repeat.LOOP;
         space = blend;
-        int legs = blend.stride.legs();
+        int legs = blend.syncGroup.legs();
         legStarts = legStarts.length <= legs ? new double[legs + 1] : legStarts;
         for (int leg = 0; leg <= legs; leg++) {
             legStarts[leg] = (double) leg / legs;
         }
         weigh(blend, read(blend, parameters));
         playedPlace.set(Float.NaN);
-        cues.reset();
+        events.reset();
     }
 
     void refresh(Parameters parameters) {
@@ -161,20 +161,20 @@ final class Voice implements Source {
 
     /** Changes the shares and the duration. Each clip stays where it is. */
     private void moveTo(BlendSpace blend, Vector2fc point) {
-        double leg = blend.stride.legAt(phase, legStarts);
+        double leg = blend.syncGroup.legAt(phase, legStarts);
         weigh(blend, point);
-        phase = Math.floor(phase) + blend.stride.at(leg, legStarts);
-        cues.followLeader();
+        phase = Math.floor(phase) + blend.syncGroup.at(leg, legStarts);
+        events.followLeader();
     }
 
     private void weigh(BlendSpace blend, Vector2fc point) {
         blend.weights(point.x(), point.y(), shares);
-        duration = blend.stride.pace(shares, legStarts);
+        duration = blend.syncGroup.pace(shares, legStarts);
     }
 
     /** Returns the loops of one clip that have been played at a phase. */
     double position(int clip, double atPhase) {
-        return space == null ? atPhase : space.stride.position(clip, atPhase, legStarts);
+        return space == null ? atPhase : space.syncGroup.position(clip, atPhase, legStarts);
     }
 
     /** Returns the phase after some seconds, which are negative in reverse. A clip of no length is over at once. */
@@ -195,8 +195,8 @@ final class Voice implements Source {
         }
         fresh &= seconds * player.speed == 0;
         playedPlace.set(place);
-        if (seam != null) {
-            seam.advance(seconds);
+        if (hemispheres != null) {
+            hemispheres.advance(seconds);
         }
         if (inertia != null) {
             inertia.advance(seconds);
@@ -209,16 +209,16 @@ final class Voice implements Source {
 
     @Override
     public float presence(double ahead) {
-        return isCoasting() ? inertia().presence(ahead) : hasPose() ? 1 : 0;
+        return isInertializing() ? inertia().presence(ahead) : hasPose() ? 1 : 0;
     }
 
     @Override
     public void travel(double from, double to, float share, GroundMove sum) {
         RootMotion root = player.rootMotion;
-        if (root != null && isCoasting()) {
+        if (root != null && isInertializing()) {
             inertia().travel(from, to, share, sum);
         }
-        for (int c = 0; root != null && !(isCoasting() && inertia().isWaiting()) && c < clipCount; c++) {
+        for (int c = 0; root != null && !(isInertializing() && inertia().isWaiting()) && c < clipCount; c++) {
             if (share * shares[c] > 0) {
                 root.add(
                         clips[c], repeat, position(c, phaseAt(from)), position(c, phaseAt(to)), share * shares[c], sum);
@@ -234,7 +234,7 @@ final class Voice implements Source {
     @Override
     public void evaluate(Moment moment, Pose dest) {
         blendClips(phaseAt(moment.ahead), dest);
-        if (isCoasting()) {
+        if (isInertializing()) {
             inertia().applyTo(dest, moment.ahead);
         }
     }
@@ -296,31 +296,31 @@ final class Voice implements Source {
         return goal - travelled < SAME_PHASE ? 0 : (goal - travelled) * duration;
     }
 
-    void pass(Tape tape) {
-        space = tape.passNullable(space);
-        clipCount = tape.pass(clipCount);
+    void transfer(StateBuffer buffer) {
+        space = buffer.transferNullable(space);
+        clipCount = buffer.transfer(clipCount);
         makeRoom();
         for (int c = 0; c < clipCount; c++) {
-            clips[c] = Objects.requireNonNull(tape.passNullable(clips[c]));
-            shares[c] = tape.pass(shares[c]);
+            clips[c] = Objects.requireNonNull(buffer.transferNullable(clips[c]));
+            shares[c] = buffer.transfer(shares[c]);
         }
-        legStarts = tape.pass(legStarts, space == null ? 0 : space.stride.legs() + 1);
-        repeat = tape.pass(repeat);
-        phase = tape.pass(phase);
-        duration = tape.pass(duration);
-        startWeight = tape.pass(startWeight);
-        fresh = tape.pass(fresh);
-        holding = tape.pass(holding);
-        place.set(tape.pass(place.x), tape.pass(place.y));
-        playedPlace.set(tape.pass(playedPlace.x), tape.pass(playedPlace.y));
-        cues.pass(tape);
-        if (tape.pass(seam != null)) {
-            seam().pass(tape);
+        legStarts = buffer.transfer(legStarts, space == null ? 0 : space.syncGroup.legs() + 1);
+        repeat = buffer.transfer(repeat);
+        phase = buffer.transfer(phase);
+        duration = buffer.transfer(duration);
+        startWeight = buffer.transfer(startWeight);
+        fresh = buffer.transfer(fresh);
+        holding = buffer.transfer(holding);
+        place.set(buffer.transfer(place.x), buffer.transfer(place.y));
+        playedPlace.set(buffer.transfer(playedPlace.x), buffer.transfer(playedPlace.y));
+        events.transfer(buffer);
+        if (buffer.transfer(hemispheres != null)) {
+            hemispheres().transfer(buffer);
         } else {
-            forgetSides();
+            forgetHemispheres();
         }
-        if (tape.pass(isCoasting())) {
-            inertia().pass(tape);
+        if (buffer.transfer(isInertializing())) {
+            inertia().transfer(buffer);
         } else if (inertia != null) {
             inertia.end();
         }

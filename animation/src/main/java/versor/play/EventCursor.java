@@ -7,14 +7,14 @@ import versor.clip.Clip;
 import versor.clip.ClipEvent;
 
 /**
- * Finds the events that a voice's playhead meets.
+ * Finds the events that an instance's playhead meets.
  *
  * <p>In a blend space the heaviest clip speaks. Its footstep may come a little before or after that of the clip which
  * spoke until now, so each name keeps a lead over the playhead, which stops a step from being heard twice or not at all.
  */
-final class Cues {
-    /** What a voice does once another has taken over. */
-    enum Farewell {
+final class EventCursor {
+    /** What an instance does once another has taken over. */
+    enum FadeOutEvents {
         SILENT,
         /** It speaks for as long as it fades. */
         WHILE_FADING,
@@ -22,11 +22,11 @@ final class Cues {
         TO_THE_END
     }
 
-    private static final double SAME = Voice.SAME_PHASE;
+    private static final double SAME = PlaybackInstance.SAME_PHASE;
 
-    Farewell farewell = Farewell.SILENT;
+    FadeOutEvents fadeOutEvents = FadeOutEvents.SILENT;
 
-    private final Voice voice;
+    private final PlaybackInstance instance;
 
     /** The last clip with events to have been the heaviest. */
     private int speaker;
@@ -36,29 +36,31 @@ final class Cues {
     /** For each of the space's event names, the cycles of the speaker by which it has been heard ahead; negative if behind. */
     private double[] leads = {};
 
-    Cues(Voice voice) {
-        this.voice = voice;
+    EventCursor(PlaybackInstance instance) {
+        this.instance = instance;
     }
 
     /** Starts afresh from where the playhead is. */
     void reset() {
-        int names = voice.space == null ? 0 : voice.space.eventNames.size();
+        int names = instance.space == null ? 0 : instance.space.eventNames.size();
         leads = leads.length < names ? new double[names] : leads;
         Arrays.fill(leads, 0);
-        speaker = voice.leader();
+        speaker = instance.leader();
     }
 
     /** To be called when the shares have changed. */
     void followLeader() {
-        int leader = voice.leader();
-        BlendSpace space = voice.space;
-        if (space == null || leader == speaker || voice.clips[leader].events().isEmpty()) {
+        int leader = instance.leader();
+        BlendSpace space = instance.space;
+        if (space == null
+                || leader == speaker
+                || instance.clips[leader].events().isEmpty()) {
             return;
         }
         for (int n = 0; n < space.eventNames.size(); n++) {
             String name = space.eventNames.get(n);
-            boolean paired = !voice.fresh
-                    && !space.stride.markers.contains(name)
+            boolean paired = !instance.fresh
+                    && !space.syncGroup.markers.contains(name)
                     && count(leader, name) > 0
                     && count(leader, name) == count(speaker, name);
             leads[n] = paired ? leadFor(leader, name, leads[n]) : 0;
@@ -68,8 +70,8 @@ final class Cues {
 
     /** Pairs the last event heard with the leader's nearest, and returns the lead that makes the one after that come next. */
     private double leadFor(int leader, String name, double lead) {
-        double here = direction * voice.position(speaker, voice.phase);
-        double there = direction * voice.position(leader, voice.phase);
+        double here = direction * instance.position(speaker, instance.phase);
+        double there = direction * instance.position(leader, instance.phase);
         // The bias settles a tie in opposite ways going there and back.
         double heard = neighbour(speaker, name, here + lead, false) - here + there + (leader > speaker ? 1e-4 : -1e-4);
         double before = neighbour(leader, name, heard, false);
@@ -81,11 +83,11 @@ final class Cues {
 
     /** Returns the place of a clip's last event of this name up to a place, or of its first after it, along the direction. */
     private double neighbour(int clip, String name, double place, boolean after) {
-        List<ClipEvent> events = voice.clips[clip].events();
+        List<ClipEvent> events = instance.clips[clip].events();
         double nearest = after ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         for (int i = 0; i < events.size(); i++) {
             if (events.get(i).name().equals(name)) {
-                double own = direction * fraction(events.get(i), voice.clips[clip]);
+                double own = direction * fraction(events.get(i), instance.clips[clip]);
                 double passed = own + Math.floor(place + SAME - own);
                 nearest = after ? Math.min(nearest, passed + 1) : Math.max(nearest, passed);
             }
@@ -94,7 +96,7 @@ final class Cues {
     }
 
     private int count(int clip, String name) {
-        List<ClipEvent> events = voice.clips[clip].events();
+        List<ClipEvent> events = instance.clips[clip].events();
         int count = 0;
         for (int i = 0; i < events.size(); i++) {
             count += events.get(i).name().equals(name) ? 1 : 0;
@@ -108,22 +110,24 @@ final class Cues {
 
     /** Collects, in order, the events of the next {@code played} seconds: those it reaches, not those it leaves. */
     void collect(double played, @Nullable EventQueue dest, int player) {
-        if (dest == null && voice.space == null) {
+        if (dest == null && instance.space == null) {
             return;
         }
-        double next = voice.phaseAfter(played);
-        if (voice.clipCount == 0 || played == 0 || (next == voice.phase && !(voice.fresh && voice.duration == 0))) {
+        double next = instance.phaseAfter(played);
+        if (instance.clipCount == 0
+                || played == 0
+                || (next == instance.phase && !(instance.fresh && instance.duration == 0))) {
             return;
         }
         if (direction * played < 0) {
             direction = -direction;
             Arrays.fill(leads, 0);
         }
-        double from = voice.position(speaker, voice.phase);
-        double to = voice.position(speaker, next);
+        double from = instance.position(speaker, instance.phase);
+        double to = instance.position(speaker, next);
         if (dest != null
-                && speaker == voice.leader()
-                && !voice.clips[speaker].events().isEmpty()) {
+                && speaker == instance.leader()
+                && !instance.clips[speaker].events().isEmpty()) {
             collect(from, to, dest, player);
         }
         for (int n = 0; n < leads.length; n++) {
@@ -132,13 +136,13 @@ final class Cues {
     }
 
     private void collect(double from, double to, EventQueue dest, int player) {
-        Clip clip = voice.clips[speaker];
+        Clip clip = instance.clips[speaker];
         List<ClipEvent> events = clip.events();
-        boolean bounces = voice.repeat == Repeat.PING_PONG;
-        boolean single = voice.repeat == Repeat.ONCE || (clip.duration() == 0 && voice.duration == 0);
+        boolean bounces = instance.repeat == Repeat.PING_PONG;
+        boolean single = instance.repeat == Repeat.ONCE || (clip.duration() == 0 && instance.duration == 0);
         // A fresh start does not reach back into the cycle before it.
         long first =
-                single ? 0 : (long) Math.floor(from + direction * SAME) - (bounces || !voice.fresh ? direction : 0);
+                single ? 0 : (long) Math.floor(from + direction * SAME) - (bounces || !instance.fresh ? direction : 0);
         long last = single ? 0 : (long) Math.floor(to + direction * SAME);
         for (long cycle = first; direction * cycle <= direction * last && !dest.isFull(); cycle += direction) {
             boolean returning = bounces && cycle % 2 != 0;
@@ -146,10 +150,10 @@ final class Cues {
                 ClipEvent event = events.get(returning == (direction > 0) ? events.size() - 1 - i : i);
                 double fraction = fraction(event, clip);
                 double place = direction * (cycle + (returning ? 1 - fraction : fraction));
-                double lead = voice.space == null ? 0 : leads[voice.space.eventNames.indexOf(event.name())];
+                double lead = instance.space == null ? 0 : leads[instance.space.eventNames.indexOf(event.name())];
                 // The way back shares both its ends with the way out.
                 boolean shared = returning && (fraction < SAME || fraction > 1 - SAME);
-                if (place > direction * from + lead + (voice.fresh ? -SAME : SAME)
+                if (place > direction * from + lead + (instance.fresh ? -SAME : SAME)
                         && place <= direction * to + SAME
                         && !shared) {
                     dest.add(event, clip, player);
@@ -158,10 +162,10 @@ final class Cues {
         }
     }
 
-    void pass(Tape tape) {
-        farewell = tape.pass(farewell);
-        speaker = tape.pass(speaker);
-        direction = tape.pass(direction);
-        leads = tape.pass(leads, voice.space == null ? 0 : voice.space.eventNames.size());
+    void transfer(StateBuffer buffer) {
+        fadeOutEvents = buffer.transfer(fadeOutEvents);
+        speaker = buffer.transfer(speaker);
+        direction = buffer.transfer(direction);
+        leads = buffer.transfer(leads, instance.space == null ? 0 : instance.space.eventNames.size());
     }
 }
