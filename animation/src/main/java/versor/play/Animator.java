@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.internal.Checks;
+import versor.play.internal.events.EventQueue;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -116,7 +119,8 @@ public final class Animator extends Player<Animator> {
      * may call anything on this animator.
      */
     public Animator listen(Listener listener) {
-        events().listener = listener;
+        events().listener =
+                listener == null ? null : (event, clip, index) -> listener.heard(event, clip, player(index));
         return this;
     }
 
@@ -273,7 +277,7 @@ public final class Animator extends Player<Animator> {
     }
 
     private EventQueue events() {
-        events = events == null ? new EventQueue(this) : events;
+        events = events == null ? new EventQueue() : events;
         return events;
     }
 

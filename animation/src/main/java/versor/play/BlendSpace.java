@@ -9,6 +9,7 @@ import org.joml.Vector2fc;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.internal.Names;
+import versor.play.internal.motion.SyncGroup;
 import versor.skeleton.Skeleton;
 
 /**

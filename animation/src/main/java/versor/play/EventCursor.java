@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.play.internal.events.EventQueue;
+import versor.play.internal.snapshot.StateBuffer;
 
 /**
  * Finds the events that an instance's playhead meets.

@@ -6,6 +6,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import versor.internal.kernel.Lanes;
 import versor.internal.kernel.PoseData;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.rotation.Quaternions;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;

@@ -3,6 +3,8 @@ package versor.play;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
+import versor.play.internal.events.EventQueue;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
 /** Plays clips over part of an animator's pose, such as a wave over a run. It is made by the animator, and updated with it. */

@@ -1,6 +1,8 @@
 package versor.play;
 
 import java.util.List;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.snapshot.StateBuffer;
 
 /** One player's way through a {@link StateMachine}. */
 final class MachineRun implements Script {

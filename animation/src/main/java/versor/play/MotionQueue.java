@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.play.internal.snapshot.StateBuffer;
 
 /** The clips that a player has queued. */
 final class MotionQueue implements Script {

@@ -5,6 +5,9 @@ import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
 /** One clip, blend space or silence that is playing, with its own playhead and weight. Instances are pooled and reused. */

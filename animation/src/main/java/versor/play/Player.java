@@ -3,6 +3,8 @@ package versor.play;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Checks;
+import versor.play.internal.events.EventQueue;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
 /**

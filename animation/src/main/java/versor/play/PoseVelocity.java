@@ -4,6 +4,7 @@ import org.joml.Quaterniond;
 import versor.internal.kernel.Lanes;
 import versor.internal.kernel.PoseData;
 import versor.internal.kernel.Scratch;
+import versor.play.internal.root.GroundMove;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;

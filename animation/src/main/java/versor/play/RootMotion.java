@@ -5,6 +5,9 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.root.RootPath;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 

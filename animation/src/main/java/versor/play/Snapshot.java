@@ -2,6 +2,7 @@ package versor.play;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
 /**

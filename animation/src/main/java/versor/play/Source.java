@@ -1,5 +1,6 @@
 package versor.play;
 
+import versor.play.internal.root.GroundMove;
 import versor.skeleton.Pose;
 
 /** An instance, or the mix of several. */

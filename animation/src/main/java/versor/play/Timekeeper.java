@@ -1,5 +1,7 @@
 package versor.play;
 
+import versor.play.internal.snapshot.StateBuffer;
+
 /**
  * Moves an animator and its layers through time together, in pieces that end wherever something happens: a fade ends, a
  * script moves on, or the {@link HemisphereTracker}s are checked. So nothing depends on where the frames fall.

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import versor.Rigs;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.play.internal.events.EventQueue;
 import versor.skeleton.Skeleton;
 
 class EventsTest {

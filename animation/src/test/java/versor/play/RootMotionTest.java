@@ -20,6 +20,7 @@ import versor.Reference;
 import versor.Rigs;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.play.internal.root.RootPath;
 import versor.skeleton.Pose;
 import versor.skeleton.ScaleInheritance;
 import versor.skeleton.Skeleton;

@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.root;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +20,12 @@ import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /** Where one clip carries the character. Immutable, and shared by all animators that play the clip. */
-final class RootPath {
+public final class RootPath {
     /** A path must not refer to its clip, or neither would ever be collected. */
     private static final Map<Clip, Map<Integer, RootPath>> SHARED = new WeakHashMap<>();
 
     /** Working space of one thread. */
-    static final class Scratch {
+    public static final class Scratch {
         private final float[] value = new float[4];
         private final Vector3f position = new Vector3f();
         private final Quaternionf rotation = new Quaternionf();
@@ -79,14 +79,14 @@ final class RootPath {
 
     private final Space pivotSpace;
 
-    static RootPath of(Clip clip, int joint) {
+    public static RootPath of(Clip clip, int joint) {
         synchronized (SHARED) {
             return SHARED.computeIfAbsent(clip, unused -> new HashMap<>())
                     .computeIfAbsent(joint, unused -> new RootPath(clip, joint));
         }
     }
 
-    static void requireMovable(Skeleton skeleton, int joint) {
+    public static void requireMovable(Skeleton skeleton, int joint) {
         if (!Space.above(new Pose(skeleton), Checks.index(joint, skeleton.jointCount(), "joint"))
                 .fromModel()
                 .isFinite()) {
@@ -133,7 +133,7 @@ final class RootPath {
     }
 
     /** Returns the ground frame in which the joint stands over its rest place and faces as it did at the start. */
-    GroundMove frame(double fraction, Scratch scratch, GroundMove dest) {
+    public GroundMove frame(double fraction, Scratch scratch, GroundMove dest) {
         double time = fraction * duration;
         Vector3f position = scratch.position.set(restPosition);
         if (translation != null) {
@@ -144,7 +144,7 @@ final class RootPath {
     }
 
     /** Brings a pose, just sampled from the clip, into that frame. */
-    void removeFrom(Pose pose, double fraction, Scratch scratch) {
+    public void removeFrom(Pose pose, double fraction, Scratch scratch) {
         if (translation != null && carried) {
             float[] place = translation.sample(fraction * duration, scratch.value);
             Vector3f position = pose.translation(pivot, scratch.position).mulPosition(pivotSpace.toModel());

@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.snapshot;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Saved state, in order. Each part of an animator has one method that passes its fields through a buffer, which stores them
  * when saving and replaces them when restoring; so the two cannot disagree. It allocates only to grow.
  */
-final class StateBuffer {
+public final class StateBuffer {
     private boolean saving;
     private double[] numbers = new double[64];
     private float[] floats = new float[16];
@@ -18,14 +18,14 @@ final class StateBuffer {
     private int floatAt;
     private int objectAt;
 
-    void rewind(boolean toSave) {
+    public void rewind(boolean toSave) {
         saving = toSave;
         numberAt = 0;
         floatAt = 0;
         objectAt = 0;
     }
 
-    double transfer(double value) {
+    public double transfer(double value) {
         if (saving) {
             numbers = numberAt < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * numberAt);
             numbers[numberAt] = value;
@@ -33,24 +33,24 @@ final class StateBuffer {
         return numbers[numberAt++];
     }
 
-    float transfer(float value) {
+    public float transfer(float value) {
         return (float) transfer((double) value);
     }
 
-    int transfer(int value) {
+    public int transfer(int value) {
         return (int) transfer((double) value);
     }
 
-    boolean transfer(boolean value) {
+    public boolean transfer(boolean value) {
         return transfer(value ? 1 : 0) == 1;
     }
 
-    <T> T transfer(T value) {
+    public <T> T transfer(T value) {
         return Objects.requireNonNull(transferNullable(value));
     }
 
     @SuppressWarnings("unchecked") // It is read where it was written.
-    <T> @Nullable T transferNullable(@Nullable T value) {
+    public <T> @Nullable T transferNullable(@Nullable T value) {
         if (saving) {
             objects = objectAt < objects.length ? objects : Arrays.copyOf(objects, 2 * objectAt);
             objects[objectAt] = value;
@@ -59,7 +59,7 @@ final class StateBuffer {
     }
 
     /** Passes the first {@code count} values, and returns the array, or a longer one in its place. */
-    double[] transfer(double[] values, int count) {
+    public double[] transfer(double[] values, int count) {
         double[] room = values.length < count ? new double[count] : values;
         for (int i = 0; i < count; i++) {
             room[i] = transfer(room[i]);
@@ -67,7 +67,7 @@ final class StateBuffer {
         return room;
     }
 
-    void transferAll(float[] values) {
+    public void transferAll(float[] values) {
         if (saving) {
             floats = floatAt + values.length <= floats.length
                     ? floats
@@ -80,7 +80,7 @@ final class StateBuffer {
     }
 
     /** The elements must be immutable. */
-    <T> void transferAll(List<T> values) {
+    public <T> void transferAll(List<T> values) {
         int count = transfer(values.size());
         if (!saving) {
             values.clear();

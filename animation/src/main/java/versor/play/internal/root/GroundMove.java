@@ -1,12 +1,12 @@
-package versor.play;
+package versor.play.internal.root;
 
 /** A rigid motion over the ground: a step along X and Z, then a turn about +Y. */
-final class GroundMove {
-    double x;
-    double z;
-    double yaw;
+public final class GroundMove {
+    public double x;
+    public double z;
+    public double yaw;
 
-    GroundMove set(double x, double z, double yaw) {
+    public GroundMove set(double x, double z, double yaw) {
         this.x = x;
         this.z = z;
         this.yaw = yaw;
@@ -14,23 +14,23 @@ final class GroundMove {
     }
 
     /** Follows this with a motion that is given in the frame where this one ends. */
-    GroundMove then(double nextX, double nextZ, double nextYaw) {
+    public GroundMove then(double nextX, double nextZ, double nextYaw) {
         double cosine = Math.cos(yaw);
         double sine = Math.sin(yaw);
         return set(x + cosine * nextX + sine * nextZ, z - sine * nextX + cosine * nextZ, yaw + nextYaw);
     }
 
     /** Adds the parts one by one, for a weighted mean of small motions. */
-    GroundMove add(double moreX, double moreZ, double moreYaw) {
+    public GroundMove add(double moreX, double moreZ, double moreYaw) {
         return set(x + moreX, z + moreZ, yaw + moreYaw);
     }
 
-    GroundMove then(GroundMove next) {
+    public GroundMove then(GroundMove next) {
         return then(next.x, next.z, next.yaw);
     }
 
     /** Becomes this motion made a whole number of times in a row, whose steps are chords of one circle. */
-    GroundMove repeat(double times) {
+    public GroundMove repeat(double times) {
         double half = Math.IEEEremainder(yaw, 2 * Math.PI) / 2;
         double chords = half == 0 ? times : Math.sin(times * half) / Math.sin(half);
         double stepX = x * chords;
@@ -41,7 +41,7 @@ final class GroundMove {
         return this;
     }
 
-    GroundMove invert() {
+    public GroundMove invert() {
         double backX = -x;
         double backZ = -z;
         return set(0, 0, -yaw).then(backX, backZ, 0);

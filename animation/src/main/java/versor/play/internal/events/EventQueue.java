@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.events;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,11 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.play.internal.snapshot.StateBuffer;
 
 /** The events that an animator's playheads have reached, until its listener has heard them. */
-final class EventQueue {
+public final class EventQueue {
     /** More than any game could use from one update; it keeps a huge time step from filling the heap. */
-    static final int CAPACITY = 65_536;
+    public static final int CAPACITY = 65_536;
 
     /** Entries are reused, and are filled before they are read. */
     @SuppressWarnings("NullAway.Init")
@@ -20,9 +21,14 @@ final class EventQueue {
         int player;
     }
 
-    Animator.@Nullable Listener listener;
+    /** Hears an event, with the index of the player that raised it. */
+    @FunctionalInterface
+    public interface Listener {
+        void heard(ClipEvent event, Clip clip, int player);
+    }
 
-    private final Animator animator;
+    public @Nullable Listener listener;
+
     private final List<Entry> entries = new ArrayList<>();
     private int count;
 
@@ -31,19 +37,15 @@ final class EventQueue {
 
     private boolean delivering;
 
-    EventQueue(Animator animator) {
-        this.animator = animator;
-    }
-
-    boolean isDelivering() {
+    public boolean isDelivering() {
         return delivering;
     }
 
-    boolean isFull() {
+    public boolean isFull() {
         return count >= CAPACITY;
     }
 
-    void add(ClipEvent event, Clip clip, int player) {
+    public void add(ClipEvent event, Clip clip, int player) {
         if (!isFull()) {
             Entry entry = entry(count++);
             entry.event = event;
@@ -63,7 +65,7 @@ final class EventQueue {
      * Events that the listener raises by updating come after the others. One that it has just heard waits for the next
      * update, as does whatever is left if it throws.
      */
-    void deliver() {
+    public void deliver() {
         if (delivering) {
             return;
         }
@@ -73,7 +75,7 @@ final class EventQueue {
             while (next < count && (next < raised || !wasHeard(entries.get(next)))) {
                 Entry entry = entries.get(next++);
                 if (listener != null) {
-                    listener.heard(entry.event, entry.clip, animator.player(entry.player));
+                    listener.heard(entry.event, entry.clip, entry.player);
                 }
             }
         } finally {
@@ -97,7 +99,7 @@ final class EventQueue {
         return false;
     }
 
-    void transfer(StateBuffer buffer) {
+    public void transfer(StateBuffer buffer) {
         count = next + buffer.transfer(count - next);
         for (int i = next; i < count; i++) {
             Entry entry = entry(i);

@@ -1,18 +1,19 @@
-package versor.play;
+package versor.play.internal.motion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import versor.internal.Names;
+import versor.play.internal.snapshot.StateBuffer;
 
 /** An animator's named numbers and triggers. Blend spaces and state machines declare them, and the game sets them. */
-final class Parameters {
+public final class Parameters {
     /** Seconds; a trigger that ran out only by rounding is still pulled. */
     private static final double GRACE = 1e-9;
 
     /** The values of one kind. A few names are searched as quickly in a list as in a map, and a list can be restored in place. */
-    static final class Table {
-        final List<String> names = new ArrayList<>();
+    public static final class Table {
+        public final List<String> names = new ArrayList<>();
 
         private final String kind;
         private double[] values = {};
@@ -21,7 +22,7 @@ final class Parameters {
             this.kind = kind;
         }
 
-        void declare(String name, double initial) {
+        public void declare(String name, double initial) {
             if (!names.contains(name)) {
                 values = values.length > names.size() ? values : Arrays.copyOf(values, 2 * values.length + 2);
                 values[names.size()] = initial;
@@ -34,47 +35,47 @@ final class Parameters {
             values = buffer.transfer(values, names.size());
         }
 
-        double get(String name) {
+        public double get(String name) {
             return values[Names.indexOf(kind, name, names)];
         }
 
-        void set(String name, double value) {
+        public void set(String name, double value) {
             values[Names.indexOf(kind, name, names)] = value;
         }
     }
 
-    final Table numbers = new Table("parameter");
+    public final Table numbers = new Table("parameter");
 
     /** The seconds for which each stays pulled. */
     private final Table triggers = new Table("trigger");
 
-    float number(String name) {
+    public float number(String name) {
         return (float) numbers.get(name);
     }
 
-    void declareTrigger(String name) {
+    public void declareTrigger(String name) {
         triggers.declare(name, Double.NEGATIVE_INFINITY);
     }
 
-    void pull(String trigger, double seconds) {
+    public void pull(String trigger, double seconds) {
         triggers.set(trigger, seconds);
     }
 
-    void release(String trigger) {
+    public void release(String trigger) {
         triggers.set(trigger, Double.NEGATIVE_INFINITY);
     }
 
-    boolean isPulled(String trigger) {
+    public boolean isPulled(String trigger) {
         return triggers.get(trigger) > -GRACE;
     }
 
-    void advance(double seconds) {
+    public void advance(double seconds) {
         for (int i = 0; i < triggers.names.size(); i++) {
             triggers.values[i] -= seconds;
         }
     }
 
-    void transfer(StateBuffer buffer) {
+    public void transfer(StateBuffer buffer) {
         numbers.transfer(buffer);
         triggers.transfer(buffer);
     }

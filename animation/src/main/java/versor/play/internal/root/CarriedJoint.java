@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.root;
 
 import java.util.List;
 import org.joml.Matrix4f;

@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.motion;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import versor.internal.Names;
  * With markers a leg runs from one to the next, and the cycle is long enough for each clip to loop a whole number of times.
  * Immutable.
  */
-final class SyncGroup {
+public final class SyncGroup {
     private static final int MOST_LEGS = 1000;
 
     /** Seconds; a clip that is no longer, and does not move, is a pose that was exported as a frame or two. */
@@ -23,15 +23,15 @@ final class SyncGroup {
 
     private record Marker(String name, double fraction) {}
 
-    final Set<String> markers;
+    public final Set<String> markers;
 
     /** For each clip, the loops of it that have been played at the start of each leg and at the end of the last. */
-    final double[][] knots;
+    public final double[][] knots;
 
     /** For each clip, its length; or 0 for a pose, which has no pace of its own. */
-    final double[] seconds;
+    public final double[] seconds;
 
-    SyncGroup(List<Clip> clips, Set<String> markers) {
+    public SyncGroup(List<Clip> clips, Set<String> markers) {
         this.markers = markers;
         seconds = clips.stream()
                 .mapToDouble(clip -> isPose(clip) ? 0 : clip.duration())
@@ -115,12 +115,12 @@ final class SyncGroup {
         return markers.stream().map(Marker::name).toList();
     }
 
-    int legs() {
+    public int legs() {
         return knots[0].length - 1;
     }
 
     /** Writes the share of the cycle at which each leg starts, and returns its seconds. With only poses it is 0, and writes nothing. */
-    double pace(float[] shares, double[] starts) {
+    public double pace(float[] shares, double[] starts) {
         double moving = 0;
         for (int c = 0; c < knots.length; c++) {
             moving += seconds[c] > 0 ? shares[c] : 0;
@@ -142,7 +142,7 @@ final class SyncGroup {
     }
 
     /** Returns the legs played at a phase, as a whole number and a fraction. */
-    double legAt(double phase, double[] starts) {
+    public double legAt(double phase, double[] starts) {
         double within = phase - Math.floor(phase);
         int leg = 0;
         while (leg + 1 < legs() && starts[leg + 1] <= within) {
@@ -152,13 +152,13 @@ final class SyncGroup {
     }
 
     /** Reads a table that has a value for the start of each leg. */
-    double at(double leg, double[] table) {
+    public double at(double leg, double[] table) {
         int whole = Math.min((int) leg, legs() - 1);
         return table[whole] + (leg - whole) * (table[whole + 1] - table[whole]);
     }
 
     /** Returns the loops of one clip that have been played at a phase. */
-    double position(int clip, double phase, double[] starts) {
+    public double position(int clip, double phase, double[] starts) {
         return Math.floor(phase) * Math.rint(knots[clip][legs()] - knots[clip][0])
                 + at(legAt(phase, starts), knots[clip]);
     }

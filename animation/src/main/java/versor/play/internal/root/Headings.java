@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.root;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
