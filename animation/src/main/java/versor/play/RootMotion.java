@@ -6,6 +6,7 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.play.internal.root.GroundMove;
+import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -26,14 +27,10 @@ public final class RootMotion {
     private static final int MOST_BLEND_STEPS = 2000;
 
     private final int joint;
-    private final IdentityHashMap<Clip, RootPath> paths = new IdentityHashMap<>();
+    private final IdentityHashMap<Clip, RootCursor> cursors = new IdentityHashMap<>();
 
     private final GroundMove total = new GroundMove();
     private final GroundMove mean = new GroundMove();
-    private final GroundMove ofClip = new GroundMove();
-    private final GroundMove frame = new GroundMove();
-    private final GroundMove cycles = new GroundMove();
-    private final RootPath.Scratch scratch = new RootPath.Scratch();
 
     RootMotion(Skeleton skeleton, int joint) {
         RootPath.requireMovable(skeleton, joint);
@@ -78,59 +75,29 @@ public final class RootMotion {
                 : 1;
         for (int step = 0; step < steps; step++) {
             mixer.travel(seconds * ((double) step / steps), seconds * ((step + 1.0) / steps), 1, mean.set(0, 0, 0));
-            total.then(0, 0, mean.yaw / 2).then(mean.x, mean.z, mean.yaw / 2);
+            total.thenFromHalfway(mean);
         }
     }
 
     /** Adds a share of a clip's motion between two phases as seen from halfway through its turn, so that a mean follows the arc. */
     void add(Clip clip, Repeat repeat, double from, double to, float share, GroundMove sum) {
-        follow(pathOf(clip), repeat, from, to);
-        frame.set(0, 0, -ofClip.yaw / 2).then(ofClip);
-        sum.add(share * frame.x, share * frame.z, share * ofClip.yaw);
-    }
-
-    /** Leaves in {@link #ofClip} the motion between two phases, cycle by cycle, each starting where the last ended. */
-    private void follow(RootPath path, Repeat repeat, double from, double to) {
-        ofClip.set(0, 0, 0);
-        double direction = to > from ? 1 : -1;
-        double firstEnd = direction * Math.ceil(direction * from);
-        double lastStart = direction * Math.floor(direction * to);
-        double whole = direction * (lastStart - firstEnd);
-        if (whole < 0) {
-            followWithinCycle(path, repeat, from, to);
-            return;
-        }
-        followWithinCycle(path, repeat, from, firstEnd);
-        GroundMove before = cycles.set(ofClip.x, ofClip.z, ofClip.yaw);
-        ofClip.set(0, 0, 0);
-        followWithinCycle(path, repeat, firstEnd, firstEnd + direction);
-        // A ping-pong's way back undoes its way out.
-        before.then(ofClip.repeat(repeat == Repeat.PING_PONG ? whole % 2 : whole));
-        ofClip.set(before.x, before.z, before.yaw);
-        followWithinCycle(path, repeat, lastStart, to);
-    }
-
-    private void followWithinCycle(RootPath path, Repeat repeat, double from, double to) {
-        if (from != to) {
-            double cycle = Math.floor(Math.min(from, to));
-            boolean returning = repeat == Repeat.PING_PONG && cycle % 2 != 0;
-            ofClip.then(path.frame(returning ? cycle + 1 - from : from - cycle, scratch, frame)
-                    .invert());
-            ofClip.then(path.frame(returning ? cycle + 1 - to : to - cycle, scratch, frame));
-        }
+        GroundMove move = repeat == Repeat.PING_PONG
+                ? cursorOf(clip).travel(repeat.fraction(from), repeat.fraction(to))
+                : cursorOf(clip).travel(from, to);
+        sum.add(share * move.x, share * move.z, share * move.yaw);
     }
 
     /** Moves the joint of a pose, just sampled from {@code clip}, back over its rest place. */
     void removeFrom(Pose pose, Clip clip, double fraction) {
-        pathOf(clip).removeFrom(pose, fraction, scratch);
+        cursorOf(clip).removeFrom(pose, fraction);
     }
 
-    private RootPath pathOf(Clip clip) {
-        RootPath path = paths.get(clip);
-        if (path == null) {
-            path = RootPath.of(clip, joint);
-            paths.put(clip, path);
+    private RootCursor cursorOf(Clip clip) {
+        RootCursor cursor = cursors.get(clip);
+        if (cursor == null) {
+            cursor = new RootCursor(RootPath.of(clip, joint));
+            cursors.put(clip, cursor);
         }
-        return path;
+        return cursor;
     }
 }

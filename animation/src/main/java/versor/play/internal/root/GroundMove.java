@@ -1,6 +1,6 @@
 package versor.play.internal.root;
 
-/** A rigid motion over the ground: a step along X and Z, then a turn about +Y. */
+/** A rigid motion over the ground: a step along X and Z, then a turn about +Y in radians. */
 public final class GroundMove {
     public double x;
     public double z;
@@ -15,8 +15,11 @@ public final class GroundMove {
 
     /** Follows this with a motion that is given in the frame where this one ends. */
     public GroundMove then(double nextX, double nextZ, double nextYaw) {
-        double cosine = Math.cos(yaw);
-        double sine = Math.sin(yaw);
+        if (yaw == 0) {
+            return set(x + nextX, z + nextZ, nextYaw);
+        }
+        double cosine = Angles.cos(yaw);
+        double sine = Angles.sin(yaw);
         return set(x + cosine * nextX + sine * nextZ, z - sine * nextX + cosine * nextZ, yaw + nextYaw);
     }
 
@@ -30,7 +33,7 @@ public final class GroundMove {
     }
 
     /** Becomes this motion made a whole number of times in a row, whose steps are chords of one circle. */
-    public GroundMove repeat(double times) {
+    GroundMove repeat(double times) {
         double half = Math.IEEEremainder(yaw, 2 * Math.PI) / 2;
         double chords = half == 0 ? times : Math.sin(times * half) / Math.sin(half);
         double stepX = x * chords;
@@ -41,9 +44,23 @@ public final class GroundMove {
         return this;
     }
 
-    public GroundMove invert() {
-        double backX = -x;
-        double backZ = -z;
-        return set(0, 0, -yaw).then(backX, backZ, 0);
+    /** Becomes the motion that leads from where this one ends to where {@code end} does. */
+    GroundMove until(GroundMove end) {
+        double stepX = end.x - x;
+        double stepZ = end.z - z;
+        return set(0, 0, -yaw).then(stepX, stepZ, end.yaw);
+    }
+
+    /** Gives the step in the frame that is halfway through the turn. A weighted mean of such steps follows the arc. */
+    GroundMove fromHalfway() {
+        double stepX = x;
+        double stepZ = z;
+        double turn = yaw;
+        return set(0, 0, -turn / 2).then(stepX, stepZ, 1.5 * turn);
+    }
+
+    /** Follows this with a motion whose step is given from halfway through its turn. */
+    public GroundMove thenFromHalfway(GroundMove next) {
+        return then(0, 0, next.yaw / 2).then(next.x, next.z, next.yaw / 2);
     }
 }

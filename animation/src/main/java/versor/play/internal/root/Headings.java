@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Quaterniond;
 import org.joml.Quaternionf;
@@ -26,6 +27,9 @@ final class Headings {
     private static final double UPRIGHT = Math.pow(Math.cos(Math.toRadians(100) / 2), 2);
 
     private static final double LARGEST_STEP = Math.toRadians(20);
+
+    /** Radians; a few of a float's last digits. */
+    private static final double NOISE = 1e-6;
 
     private final @Nullable Track rotation;
     private final Quaternionfc parent;
@@ -100,7 +104,24 @@ final class Headings {
         return dest.set(value[0], value[1], value[2], value[3]).premul(parent).mul(undoStart);
     }
 
+    /** Whether the joint ever turns by more than an exporter's rounding. */
+    boolean turns() {
+        float[] value = new float[4];
+        Quaternionf turn = new Quaternionf();
+        // A spline may turn between two keys of the same heading.
+        return IntStream.range(1, times.length)
+                .anyMatch(key -> Math.abs(headings[key]) > NOISE
+                        || Math.abs(at((times[key - 1] + times[key]) / 2, value, turn)) > NOISE
+                        || Math.abs(at((3 * times[key - 1] + times[key]) / 4, value, turn)) > NOISE);
+    }
+
+    /** Returns the twist about Y that is within a half-turn of {@code near}. */
     private static double twist(Quaternionfc change, double near) {
-        return near + Math.IEEEremainder(2 * Math.atan2(change.y(), change.w()) - near, 2 * Math.PI);
+        double cosine = Angles.cos(near / 2);
+        double sine = Angles.sin(near / 2);
+        return near
+                + 2
+                        * Angles.atan(
+                                (change.y() * cosine - change.w() * sine) / (change.w() * cosine + change.y() * sine));
     }
 }

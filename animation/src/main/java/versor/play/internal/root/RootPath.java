@@ -14,6 +14,7 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
@@ -25,7 +26,7 @@ public final class RootPath {
     private static final Map<Clip, Map<Integer, RootPath>> SHARED = new WeakHashMap<>();
 
     /** Working space of one thread. */
-    public static final class Scratch {
+    static final class Scratch {
         private final float[] value = new float[4];
         private final Vector3f position = new Vector3f();
         private final Quaternionf rotation = new Quaternionf();
@@ -49,12 +50,15 @@ public final class RootPath {
 
         /** Turns a child of this space about the vertical through a model-space point. */
         void turn(Pose pose, int joint, Vector3fc centre, double yaw, Scratch scratch) {
-            Vector3f position = pose.translation(joint, scratch.position).mulPosition(toModel);
-            pose.setTranslation(
-                    joint, position.sub(centre).rotateY((float) yaw).add(centre).mulPosition(fromModel));
-            Vector3f axis = rotation.transformInverse(position.set(0, Math.sin(yaw / 2), 0));
-            pose.setRotation(joint, pose.rotation(joint, scratch.rotation).premul(axis.x, axis.y, axis.z, (float)
-                    Math.cos(yaw / 2)));
+            float sine = (float) Angles.sin(yaw / 2);
+            float cosine = (float) Angles.cos(yaw / 2);
+            Vector3f position = pose.translation(joint, scratch.position)
+                    .mulPosition(toModel)
+                    .sub(centre);
+            scratch.rotation.set(0, sine, 0, cosine).transformUnit(position);
+            pose.setTranslation(joint, position.add(centre).mulPosition(fromModel));
+            Vector3f axis = rotation.transformInverse(position.set(0, sine, 0));
+            pose.setRotation(joint, pose.rotation(joint, scratch.rotation).premul(axis.x, axis.y, axis.z, cosine));
         }
     }
 
@@ -67,6 +71,10 @@ public final class RootPath {
     private final Vector3fc restPosition;
     private final @Nullable Track translation;
     private final Headings headings;
+    private final boolean turns;
+
+    /** Whether the joint is ever anywhere but over its rest place. */
+    private final boolean strays;
 
     /** Whether a joint above this one moves, so that the travel too is taken from the pivot. */
     private final boolean carried;
@@ -109,6 +117,8 @@ public final class RootPath {
         List<Track> tracks = carried ? CarriedJoint.modelTracks(clip, joint) : clip.tracks();
         translation = find(tracks, joint, Channel.TRANSLATION);
         headings = new Headings(find(tracks, joint, Channel.ROTATION), space.rotation(), duration);
+        turns = headings.turns();
+        strays = translation != null && strays(translation);
         while (clip.skeleton().parent(above) >= 0 && !turnsRigidly(start, above)) {
             above = clip.skeleton().parent(above);
         }
@@ -123,6 +133,26 @@ public final class RootPath {
                 .orElse(null);
     }
 
+    private boolean strays(Track track) {
+        float[] value = new float[3];
+        for (float time : track.times()) {
+            Vector3f position = new Vector3f(track.sample(time, value)).mulPosition(space.toModel());
+            if (position.x != restPosition.x() || position.z != restPosition.z()) {
+                return true;
+            }
+        }
+        return track.interpolation() == Interpolation.CUBIC_SPLINE;
+    }
+
+    /** Whether the clip has any root motion, or anything to take out of its pose. */
+    public boolean moves() {
+        return turns || strays;
+    }
+
+    public boolean turns() {
+        return turns;
+    }
+
     private static boolean turnsRigidly(Pose pose, int joint) {
         Pose turned = new Pose(pose.skeleton()).set(pose);
         Space.above(pose, joint).turn(turned, joint, new Vector3f(), 1, new Scratch());
@@ -133,18 +163,18 @@ public final class RootPath {
     }
 
     /** Returns the ground frame in which the joint stands over its rest place and faces as it did at the start. */
-    public GroundMove frame(double fraction, Scratch scratch, GroundMove dest) {
+    GroundMove frame(double fraction, Scratch scratch, GroundMove dest) {
         double time = fraction * duration;
         Vector3f position = scratch.position.set(restPosition);
-        if (translation != null) {
+        if (strays && translation != null) {
             position.set(translation.sample(time, scratch.value)).mulPosition(space.toModel());
         }
-        return dest.set(position.x, position.z, headings.at(time, scratch.value, scratch.rotation))
+        return dest.set(position.x, position.z, turns ? headings.at(time, scratch.value, scratch.rotation) : 0)
                 .then(-restPosition.x(), -restPosition.z(), 0);
     }
 
-    /** Brings a pose, just sampled from the clip, into that frame. */
-    public void removeFrom(Pose pose, double fraction, Scratch scratch) {
+    /** Brings a pose, just sampled from the clip, into that frame, whose yaw is {@code heading}. */
+    void removeFrom(Pose pose, double fraction, double heading, Scratch scratch) {
         if (translation != null && carried) {
             float[] place = translation.sample(fraction * duration, scratch.value);
             Vector3f position = pose.translation(pivot, scratch.position).mulPosition(pivotSpace.toModel());
@@ -156,7 +186,8 @@ public final class RootPath {
                     joint,
                     position.set(restPosition.x(), position.y, restPosition.z()).mulPosition(space.fromModel()));
         }
-        pivotSpace.turn(
-                pose, pivot, restPosition, -headings.at(fraction * duration, scratch.value, scratch.rotation), scratch);
+        if (turns) {
+            pivotSpace.turn(pose, pivot, restPosition, -heading, scratch);
+        }
     }
 }
