@@ -44,6 +44,11 @@ public final class Clip {
             }
 
             @Override
+            public Clip masked(Clip clip, BitSet included) {
+                return clip.masked(included);
+            }
+
+            @Override
             public Cones cones(Clip clip) {
                 Cones made = clip.cones;
                 if (made == null) {
@@ -256,6 +261,17 @@ public final class Clip {
                         : track)
                 .toList();
         return new Clip(name, skeleton, kept, duration, method, events);
+    }
+
+    private Clip masked(BitSet included) {
+        Predicate<Track> wanted = track -> ClipAccess.includes(included, skeleton, track);
+        KeyStore ownKeys = keys.masked(skeleton, included);
+        Track[] ownSplines = Arrays.stream(splines).filter(wanted).toArray(Track[]::new);
+        RotationCurve[] ownCurves =
+                Arrays.stream(curves).filter(curve -> wanted.test(curve.track)).toArray(RotationCurve[]::new);
+        return ownKeys == keys && ownSplines.length == splines.length && ownCurves.length == curves.length
+                ? this
+                : new Clip(name, skeleton, duration, ownKeys, ownSplines, ownCurves, method, events);
     }
 
     /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. With slerp it allocates nothing. */

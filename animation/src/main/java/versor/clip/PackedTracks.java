@@ -2,16 +2,20 @@ package versor.clip;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import versor.clip.internal.ClipAccess;
 import versor.clip.internal.KeyStore;
 import versor.internal.kernel.KeyBlock;
 import versor.internal.kernel.PoseData;
+import versor.internal.kernel.SkeletonData;
 import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
 
@@ -119,6 +123,21 @@ final class PackedTracks implements KeyStore {
         for (KeyBlock block : blocks) {
             block.sample(seconds, stride, local, at, spacing, work);
         }
+    }
+
+    @Override
+    public KeyStore masked(Skeleton skeleton, BitSet included) {
+        SkeletonData data = Backing.dataOf(skeleton);
+        boolean whole = Arrays.stream(blocks)
+                .flatMapToInt(
+                        block -> IntStream.concat(Arrays.stream(block.rotationSlots), Arrays.stream(block.numberSlots)))
+                .allMatch(slot -> included.get(data.maskBit(slot)));
+        return whole
+                ? this
+                : new PackedTracks(
+                        skeleton,
+                        unpack().filter(track -> ClipAccess.includes(included, skeleton, track))
+                                .toList());
     }
 
     @Override

@@ -1,10 +1,13 @@
 package versor.clip.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.Track;
 import versor.internal.kernel.SkeletonData;
 import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
@@ -32,6 +35,18 @@ public abstract class ClipAccess {
 
     /** As {@link KeyStore#writeMoving}, with the cubic tracks, for a clip whose method is slerp. */
     public abstract void writeMoving(Clip clip, double seconds, float[] local, int at, int spacing, float[] work);
+
+    /**
+     * Returns a clip that samples only the included joints and morphs, whose bits follow the joints'. The others are constant.
+     * It is {@code clip} itself if none of the others moves, and otherwise holds no reference to it. It is for sampling only:
+     * a masked compressed clip cannot be written to a file.
+     */
+    public abstract Clip masked(Clip clip, BitSet included);
+
+    /** Returns whether a mask, as {@link #masked} takes one, includes a track's target. */
+    public static boolean includes(BitSet included, Skeleton skeleton, Track track) {
+        return included.get(track.target() + (track.channel() == Channel.MORPH_WEIGHT ? skeleton.jointCount() : 0));
+    }
 
     public SkeletonData dataOf(Skeleton skeleton) {
         return Backing.dataOf(skeleton);

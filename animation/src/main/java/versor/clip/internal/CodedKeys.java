@@ -2,6 +2,7 @@ package versor.clip.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import versor.clip.Channel;
@@ -14,6 +15,7 @@ import versor.internal.kernel.Segments;
 import versor.internal.kernel.SkeletonData;
 import versor.internal.kernel.SlerpSeries;
 import versor.internal.kernel.Slots;
+import versor.skeleton.Skeleton;
 
 /**
  * Compressed keys, which play as they are. A rotation is three lanes, its stereographic projection from −1, and is slerped;
@@ -68,6 +70,36 @@ public final class CodedKeys implements KeyStore {
             int segment = frame >> segments.lengthBits;
             degrees[segment] = (byte) Math.max(degrees[segment], SlerpSeries.degree(least));
         }
+    }
+
+    private CodedKeys(CodedKeys whole, SkeletonData skeleton, IntUnaryOperator slotOf) {
+        this.skeleton = skeleton;
+        times = whole.times;
+        degrees = whole.degrees;
+        rotations = new Slots(remap(whole.rotations.all, slotOf));
+        numbers = new Slots(remap(whole.numbers.all, slotOf));
+        constantSlots = remap(whole.constantSlots, slotOf);
+        constants = new float[constantSlots.length];
+        for (int i = 0, kept = 0; kept < constants.length; i++) {
+            if (slotOf.applyAsInt(whole.constantSlots[i]) >= 0) {
+                constants[kept++] = whole.constants[i];
+            }
+        }
+        int[] laneSlots = Stream.of(whole.rotations.all, whole.rotations.all, whole.rotations.all, whole.numbers.all)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        segments = whole.segments.keeping(lane -> slotOf.applyAsInt(laneSlots[lane]) >= 0);
+    }
+
+    private static int[] remap(int[] slots, IntUnaryOperator slotOf) {
+        return Arrays.stream(slots).map(slotOf).filter(slot -> slot >= 0).toArray();
+    }
+
+    @Override
+    public KeyStore masked(Skeleton unused, BitSet included) {
+        IntUnaryOperator slotOf = slot -> included.get(skeleton.maskBit(slot)) ? slot : -1;
+        CodedKeys kept = new CodedKeys(this, skeleton, slotOf);
+        return kept.segments == segments ? this : kept;
     }
 
     @Override

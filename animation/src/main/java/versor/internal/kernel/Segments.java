@@ -1,6 +1,9 @@
 package versor.internal.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lanes of whole numbers, one a frame, packed so that any two neighbouring frames can be read with no others. Never written
@@ -37,12 +40,40 @@ public final class Segments {
     /** The word at which each segment starts, and then the segments. */
     public final int[] words;
 
+    /** How many lanes the words hold. */
+    private final int storedLanes;
+
+    /** Which of the stored lanes these are, ascending; null for all. */
+    private final int @Nullable [] chosen;
+
     public Segments(int frames, int lengthBits, int[] lanes, int[] words) {
+        this(frames, lengthBits, lanes, words, lanes.length, null);
+    }
+
+    private Segments(int frames, int lengthBits, int[] lanes, int[] words, int storedLanes, int @Nullable [] chosen) {
+        this.storedLanes = storedLanes;
+        this.chosen = chosen;
         this.frames = frames;
         this.lengthBits = lengthBits;
         laneCount = lanes.length;
         this.lanes = Arrays.copyOf(lanes, PoseData.padded(laneCount));
         this.words = words;
+    }
+
+    /** Returns some of the lanes, which share these words; or this, for all of them. */
+    public Segments keeping(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, laneCount).filter(wanted).toArray();
+        return kept.length == laneCount
+                ? this
+                : new Segments(
+                        frames,
+                        lengthBits,
+                        Arrays.stream(kept).map(i -> lanes[i]).toArray(),
+                        words,
+                        storedLanes,
+                        Arrays.stream(kept)
+                                .map(i -> chosen == null ? i : chosen[i])
+                                .toArray());
     }
 
     /** Returns what one unit of a lane is worth. The codes are the top bits of a float, so there are 16 to each doubling. */
@@ -87,9 +118,31 @@ public final class Segments {
     public void read(int frame, float[] dest, int at) {
         int segment = frame >> lengthBits;
         int within = frame - (segment << lengthBits);
+        if (chosen != null) {
+            readChosen(chosen, words[segment], span(frames, lengthBits, segment), within, dest, at);
+            return;
+        }
         readResiduals(words[segment], span(frames, lengthBits, segment), within, dest, at);
         Kernels.ACTIVE.addPredictions(this, words[segment], ramp(within, lengthBits), dest, at);
         Kernels.ACTIVE.addPredictions(this, words[segment], ramp(within + 1, lengthBits), dest, at + lanes.length);
+    }
+
+    /** A lane that is skipped costs only the adding of its width. */
+    private void readChosen(int[] places, int headers, int span, int frame, float[] dest, int at) {
+        long bit = 32L * (headers + storedLanes);
+        for (int i = 0, stored = 0; i < places.length; i++) {
+            for (; stored < places[i]; stored++) {
+                bit += (long) span * width(words[headers + stored]);
+            }
+            int header = words[headers + stored];
+            int width = width(header);
+            for (int side = 0; side < 2; side++) {
+                int ramp = ramp(frame + side, lengthBits);
+                int residual = bits(bit + ((long) frame + side) * width) & ((1 << width) - 1);
+                dest[at + side * lanes.length + i] =
+                        step(lanes[i] >> 4 & 0xFFF) * (float) (residual + predict(lanes[i], header, ramp, arch(ramp)));
+            }
+        }
     }
 
     private void readResiduals(int headers, int span, int frame, float[] dest, int at) {

@@ -47,6 +47,12 @@ public final class SkeletonData {
                 .toArray();
     }
 
+    /** Returns the bit of a mask that covers a slot: its joint's, or, after all the joints', its morph's. */
+    public int maskBit(int slot) {
+        int morph = slot - PoseData.MORPH_ROW * stride;
+        return morph < 0 ? slot % stride : parents.length + morph;
+    }
+
     /** Whether a pose has a scale that some child does not inherit fully, which the kernels cannot compose. */
     public boolean withholdsScale(float[] local, int at, int spacing) {
         for (int joint : withholdingParents) {
