@@ -8,6 +8,7 @@ import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
+import versor.play.internal.fade.Moment;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;

@@ -3,6 +3,8 @@ package versor.play;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import versor.internal.kernel.PoseData;
+import versor.play.internal.fade.Moment;
+import versor.play.internal.fade.RotationVectors;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;

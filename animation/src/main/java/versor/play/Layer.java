@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
+import versor.play.internal.fade.HemisphereTracker;
+import versor.play.internal.fade.Moment;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
@@ -115,7 +117,7 @@ public final class Layer extends Player<Layer> {
             Pose own = Workspace.of(pose).spare;
             mixer.evaluate(moment, own);
             if (isBlending()) {
-                hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask, moment);
+                hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask.weights, moment);
             }
             if (reference == null) {
                 Poses.mix(pose, own, strength, mask);

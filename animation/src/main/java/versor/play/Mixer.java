@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.ClipAccess;
+import versor.play.internal.fade.Moment;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;

@@ -5,6 +5,8 @@ import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.play.internal.fade.HemisphereTracker;
+import versor.play.internal.fade.Moment;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
+import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 

@@ -4,6 +4,8 @@ import org.joml.Quaterniond;
 import versor.internal.kernel.Lanes;
 import versor.internal.kernel.PoseData;
 import versor.internal.kernel.Scratch;
+import versor.play.internal.fade.Moment;
+import versor.play.internal.fade.RotationVectors;
 import versor.play.internal.root.GroundMove;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;

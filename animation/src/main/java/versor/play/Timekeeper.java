@@ -1,5 +1,6 @@
 package versor.play;
 
+import versor.play.internal.fade.Moment;
 import versor.play.internal.snapshot.StateBuffer;
 
 /**

@@ -1,7 +1,7 @@
-package versor.play;
+package versor.play.internal.fade;
 
 /** When a pose is wanted, and why. */
-enum Moment {
+public enum Moment {
     NOW(0),
     /** Now, for the {@link HemisphereTracker}s to bring their memory up to date. */
     CHECK(0),
@@ -12,10 +12,10 @@ enum Moment {
     TWO_AHEAD(2);
 
     /** Seconds: far less than lies between keys, and far more than a float's rounding would blur. */
-    static final double STEP = 2.5e-4;
+    public static final double STEP = 2.5e-4;
 
     /** Seconds from now. */
-    final double ahead;
+    public final double ahead;
 
     Moment(int steps) {
         ahead = steps * STEP;

@@ -1,4 +1,4 @@
-package versor.play;
+package versor.play.internal.fade;
 
 import java.util.Arrays;
 import org.joml.Quaterniond;
@@ -21,12 +21,12 @@ import versor.skeleton.internal.Backing;
  *
  * <p>The memory changes only at checks, which come at fixed times, so the result does not depend on the frame rate.
  */
-final class HemisphereTracker {
+public final class HemisphereTracker {
     /** Seconds of play between checks. No joint may make a half-turn in this time. */
-    static final double CHECK_SECONDS = 1 / 30.0;
+    public static final double CHECK_SECONDS = 1 / 30.0;
 
     /** Clips that play faster than this are not checked more often still. */
-    static final double FASTEST_SPEED = 8;
+    public static final double FASTEST_SPEED = 8;
 
     /** The cosine of half the angle between rotations that are near enough to leave no doubt: about 90°. */
     private static final float NEAR = 0.72f;
@@ -66,15 +66,15 @@ final class HemisphereTracker {
     private final Quaterniond other = new Quaterniond();
     private final Vector3d detour = new Vector3d();
 
-    HemisphereTracker(Skeleton skeleton) {
+    public HemisphereTracker(Skeleton skeleton) {
         records = new float[RECORD * skeleton.jointCount()];
     }
 
-    void forget() {
+    public void forget() {
         checked = false;
     }
 
-    void advance(double seconds) {
+    public void advance(double seconds) {
         sinceCheck += seconds;
     }
 
@@ -82,7 +82,7 @@ final class HemisphereTracker {
      * Readies the blend that turns {@code pose} by a share of the way from {@code from} to {@code to}. Joints that are in
      * doubt are finished here, and {@code to} is changed so that the blend leaves them alone.
      */
-    void prepare(Pose pose, Pose from, Pose to, float weight, @Nullable JointMask mask, Moment moment) {
+    public void prepare(Pose pose, Pose from, Pose to, float weight, float @Nullable [] mask, Moment moment) {
         if (!checked && moment != Moment.CHECK) {
             return;
         }
@@ -107,7 +107,7 @@ final class HemisphereTracker {
             RotationVectors.read(start, x, stride, apart)
                     .conjugate()
                     .mul(RotationVectors.read(end.local, x, stride, other));
-            follow(at, mask == null ? weight : weight * mask.weights[joint], moment);
+            follow(at, mask == null ? weight : weight * mask[joint], moment);
             RotationVectors.write(
                     RotationVectors.read(result.local, x, stride, other)
                             .mul(part)
@@ -163,7 +163,7 @@ final class HemisphereTracker {
         return dest.lengthSquared() == 0 ? dest.identity() : dest.normalize();
     }
 
-    void transfer(StateBuffer buffer) {
+    public void transfer(StateBuffer buffer) {
         checked = buffer.transfer(checked);
         settled = buffer.transfer(settled);
         sinceCheck = buffer.transfer(sinceCheck);
