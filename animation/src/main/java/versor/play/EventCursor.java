@@ -165,9 +165,13 @@ final class EventCursor {
     }
 
     void transfer(StateBuffer buffer) {
-        fadeOutEvents = buffer.transfer(fadeOutEvents);
+        fadeOutEvents = buffer.transferObject(fadeOutEvents);
         speaker = buffer.transfer(speaker);
         direction = buffer.transfer(direction);
-        leads = buffer.transfer(leads, instance.space == null ? 0 : instance.space.eventNames.size());
+        int count = instance.space == null ? 0 : instance.space.eventNames.size();
+        leads = leads.length < count ? new double[count] : leads;
+        for (int i = 0; i < count; i++) {
+            leads[i] = buffer.transfer(leads[i]);
+        }
     }
 }

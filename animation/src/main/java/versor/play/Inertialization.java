@@ -183,10 +183,10 @@ final class Inertialization {
     }
 
     void transfer(StateBuffer buffer) {
-        stage = buffer.transfer(stage);
+        stage = buffer.transferObject(stage);
         length = buffer.transfer(length);
         elapsed = buffer.transfer(elapsed);
-        buffer.transferAll(movement.values);
-        buffer.transferAll(movement.changes);
+        buffer.transfer(movement.values);
+        buffer.transfer(movement.changes);
     }
 }

@@ -309,8 +309,12 @@ final class PlaybackInstance implements Source {
             clips[c] = Objects.requireNonNull(buffer.transferNullable(clips[c]));
             shares[c] = buffer.transfer(shares[c]);
         }
-        legStarts = buffer.transfer(legStarts, space == null ? 0 : space.syncGroup.legs() + 1);
-        repeat = buffer.transfer(repeat);
+        int count = space == null ? 0 : space.syncGroup.legs() + 1;
+        legStarts = legStarts.length < count ? new double[count] : legStarts;
+        for (int i = 0; i < count; i++) {
+            legStarts[i] = buffer.transfer(legStarts[i]);
+        }
+        repeat = buffer.transferObject(repeat);
         phase = buffer.transfer(phase);
         duration = buffer.transfer(duration);
         startWeight = buffer.transfer(startWeight);

@@ -103,8 +103,8 @@ public final class EventQueue {
         count = next + buffer.transfer(count - next);
         for (int i = next; i < count; i++) {
             Entry entry = entry(i);
-            entry.event = buffer.transfer(entry.event);
-            entry.clip = buffer.transfer(entry.clip);
+            entry.event = buffer.transferObject(entry.event);
+            entry.clip = buffer.transferObject(entry.clip);
             entry.player = buffer.transfer(entry.player);
         }
     }

@@ -168,7 +168,7 @@ public final class HemisphereTracker {
         settled = buffer.transfer(settled);
         sinceCheck = buffer.transfer(sinceCheck);
         if (checked) {
-            buffer.transferAll(records);
+            buffer.transfer(records);
         }
     }
 }

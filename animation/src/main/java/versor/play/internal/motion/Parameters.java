@@ -32,7 +32,10 @@ public final class Parameters {
 
         private void transfer(StateBuffer buffer) {
             buffer.transferAll(names);
-            values = buffer.transfer(values, names.size());
+            values = values.length < names.size() ? new double[names.size()] : values;
+            for (int i = 0; i < names.size(); i++) {
+                values[i] = buffer.transfer(values[i]);
+            }
         }
 
         public double get(String name) {

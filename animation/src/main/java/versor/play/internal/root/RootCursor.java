@@ -21,6 +21,10 @@ public final class RootCursor {
         this.path = path;
     }
 
+    public RootPath path() {
+        return path;
+    }
+
     public RootCursor follow(RootPath other) {
         path = other;
         fraction = Double.NaN;

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import versor.clip.Motion;
 
 /**
- * Saved state, in order. Each part of an animator has one method that passes its fields through a buffer, which stores them
+ * Saved state, in order. Each part of an animator has one method that passes its fields through the buffer, which stores them
  * when saving and replaces them when restoring; so the two cannot disagree. It allocates only to grow.
  */
-public final class StateBuffer {
+public final class StateBuffer implements Motion.Archive {
     private boolean saving;
     private double[] numbers = new double[64];
     private float[] floats = new float[16];
@@ -25,27 +26,49 @@ public final class StateBuffer {
         objectAt = 0;
     }
 
+    public boolean isSaving() {
+        return saving;
+    }
+
+    @Override
     public double transfer(double value) {
+        numbers = numberAt < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * numberAt);
         if (saving) {
-            numbers = numberAt < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * numberAt);
             numbers[numberAt] = value;
         }
         return numbers[numberAt++];
     }
 
+    @Override
     public float transfer(float value) {
         return (float) transfer((double) value);
     }
 
+    @Override
     public int transfer(int value) {
         return (int) transfer((double) value);
     }
 
+    @Override
     public boolean transfer(boolean value) {
         return transfer(value ? 1 : 0) == 1;
     }
 
-    public <T> T transfer(T value) {
+    @Override
+    public void transfer(float[] values) {
+        floats = floatAt + values.length <= floats.length
+                ? floats
+                : Arrays.copyOf(floats, 2 * (floatAt + values.length));
+        if (saving) {
+            System.arraycopy(values, 0, floats, floatAt, values.length);
+        } else {
+            System.arraycopy(floats, floatAt, values, 0, values.length);
+        }
+        floatAt += values.length;
+    }
+
+    /** Passes a reference to something immutable. */
+    public <T> T transferObject(@Nullable T value) {
         return Objects.requireNonNull(transferNullable(value));
     }
 
@@ -58,28 +81,7 @@ public final class StateBuffer {
         return (T) objects[objectAt++];
     }
 
-    /** Passes the first {@code count} values, and returns the array, or a longer one in its place. */
-    public double[] transfer(double[] values, int count) {
-        double[] room = values.length < count ? new double[count] : values;
-        for (int i = 0; i < count; i++) {
-            room[i] = transfer(room[i]);
-        }
-        return room;
-    }
-
-    public void transferAll(float[] values) {
-        if (saving) {
-            floats = floatAt + values.length <= floats.length
-                    ? floats
-                    : Arrays.copyOf(floats, 2 * (floatAt + values.length));
-            System.arraycopy(values, 0, floats, floatAt, values.length);
-        } else {
-            System.arraycopy(floats, floatAt, values, 0, values.length);
-        }
-        floatAt += values.length;
-    }
-
-    /** The elements must be immutable. */
+    /** Passes a list of immutable elements. */
     public <T> void transferAll(List<T> values) {
         int count = transfer(values.size());
         if (!saving) {
@@ -89,8 +91,23 @@ public final class StateBuffer {
             if (saving) {
                 transferNullable(values.get(i));
             } else {
-                values.add(Objects.requireNonNull(transferNullable(null)));
+                values.add(transferObject(null));
             }
+        }
+    }
+
+    /** Passes an instance, and fails if that reads more or less than it wrote, which would spoil all that follows. */
+    public void transfer(Motion.Instance instance, Motion motion) {
+        int header = numberAt;
+        int savedNumbersEnd = transfer(0);
+        int savedFloatsEnd = transfer(0);
+        instance.transfer(this);
+        if (saving) {
+            numbers[header] = numberAt;
+            numbers[header + 1] = floatAt;
+        } else if (numberAt != savedNumbersEnd || floatAt != savedFloatsEnd) {
+            throw new IllegalStateException(
+                    "The instance of " + motion + " must transfer as many values on restoring as it did on saving");
         }
     }
 }
