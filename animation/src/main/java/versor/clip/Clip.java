@@ -24,7 +24,7 @@ import versor.skeleton.internal.Backing;
  * A named animation of one skeleton. Immutable, and shareable between threads. Whatever it has no track for stays at
  * rest. Linear rotation keys are joined by true slerp, within 1e-6 rad.
  */
-public final class Clip {
+public final class Clip implements Motion {
     static {
         ClipAccess.lend(new ClipAccess() {
             @Override
@@ -174,6 +174,7 @@ public final class Clip {
         return name;
     }
 
+    @Override
     public Skeleton skeleton() {
         return skeleton;
     }
@@ -295,6 +296,11 @@ public final class Clip {
             spline.sample(
                     seconds, local, at + spacing * spline.channel().slot(spline.target(), 0, stride), spacing * stride);
         }
+    }
+
+    @Override
+    public Instance newInstance(Context context) {
+        return context.instanceOf(this);
     }
 
     @Override

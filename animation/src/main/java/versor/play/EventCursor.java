@@ -44,7 +44,7 @@ final class EventCursor {
 
     /** Starts afresh from where the playhead is. */
     void reset() {
-        int names = instance.space == null ? 0 : instance.space.eventNames.size();
+        int names = instance.space == null ? 0 : instance.space.layout.eventNames.size();
         leads = leads.length < names ? new double[names] : leads;
         Arrays.fill(leads, 0);
         speaker = instance.leader();
@@ -59,10 +59,10 @@ final class EventCursor {
                 || instance.clips[leader].events().isEmpty()) {
             return;
         }
-        for (int n = 0; n < space.eventNames.size(); n++) {
-            String name = space.eventNames.get(n);
+        for (int n = 0; n < space.layout.eventNames.size(); n++) {
+            String name = space.layout.eventNames.get(n);
             boolean paired = !instance.fresh
-                    && !space.syncGroup.markers.contains(name)
+                    && !space.layout.syncGroup.markers.contains(name)
                     && count(leader, name) > 0
                     && count(leader, name) == count(speaker, name);
             leads[n] = paired ? leadFor(leader, name, leads[n]) : 0;
@@ -152,7 +152,8 @@ final class EventCursor {
                 ClipEvent event = events.get(returning == (direction > 0) ? events.size() - 1 - i : i);
                 double fraction = fraction(event, clip);
                 double place = direction * (cycle + (returning ? 1 - fraction : fraction));
-                double lead = instance.space == null ? 0 : leads[instance.space.eventNames.indexOf(event.name())];
+                double lead =
+                        instance.space == null ? 0 : leads[instance.space.layout.eventNames.indexOf(event.name())];
                 // The way back shares both its ends with the way out.
                 boolean shared = returning && (fraction < SAME || fraction > 1 - SAME);
                 if (place > direction * from + lead + (instance.fresh ? -SAME : SAME)
@@ -168,7 +169,7 @@ final class EventCursor {
         fadeOutEvents = buffer.transferObject(fadeOutEvents);
         speaker = buffer.transfer(speaker);
         direction = buffer.transfer(direction);
-        int count = instance.space == null ? 0 : instance.space.eventNames.size();
+        int count = instance.space == null ? 0 : instance.space.layout.eventNames.size();
         leads = leads.length < count ? new double[count] : leads;
         for (int i = 0; i < count; i++) {
             leads[i] = buffer.transfer(leads[i]);

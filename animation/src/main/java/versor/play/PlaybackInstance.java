@@ -127,15 +127,15 @@ final class PlaybackInstance implements Source {
 
     void start(BlendSpace blend) {
         Parameters parameters = player.animator().values();
-        for (int i = 0; i < blend.parameters.size(); i++) {
-            parameters.numbers.declare(blend.parameters.get(i), 0);
+        for (int i = 0; i < blend.layout.parameters.size(); i++) {
+            parameters.numbers.declare(blend.layout.parameters.get(i), 0);
         }
-        clipCount = blend.clips.size();
+        clipCount = blend.layout.clips.size();
         makeRoom();
-        blend.clips.toArray(clips);
+        blend.layout.clips.toArray(clips);
         repeat = Repeat.LOOP;
         space = blend;
-        int legs = blend.syncGroup.legs();
+        int legs = blend.layout.syncGroup.sections();
         legStarts = legStarts.length <= legs ? new double[legs + 1] : legStarts;
         for (int leg = 0; leg <= legs; leg++) {
             legStarts[leg] = (double) leg / legs;
@@ -160,26 +160,26 @@ final class PlaybackInstance implements Source {
 
     private Vector2fc read(BlendSpace blend, Parameters parameters) {
         return place.set(
-                parameters.number(blend.parameters.get(0)),
-                blend.parameters.size() > 1 ? parameters.number(blend.parameters.get(1)) : 0);
+                parameters.number(blend.layout.parameters.get(0)),
+                blend.layout.parameters.size() > 1 ? parameters.number(blend.layout.parameters.get(1)) : 0);
     }
 
     /** Changes the shares and the duration. Each clip stays where it is. */
     private void moveTo(BlendSpace blend, Vector2fc point) {
-        double leg = blend.syncGroup.legAt(phase, legStarts);
+        double leg = blend.layout.syncGroup.sectionAt(phase, legStarts);
         weigh(blend, point);
-        phase = Math.floor(phase) + blend.syncGroup.at(leg, legStarts);
+        phase = Math.floor(phase) + blend.layout.syncGroup.at(leg, legStarts);
         events.followLeader();
     }
 
     private void weigh(BlendSpace blend, Vector2fc point) {
         blend.weights(point.x(), point.y(), shares);
-        duration = blend.syncGroup.pace(shares, legStarts);
+        duration = blend.layout.syncGroup.pace(shares, legStarts);
     }
 
     /** Returns the loops of one clip that have been played at a phase. */
     double position(int clip, double atPhase) {
-        return space == null ? atPhase : space.syncGroup.position(clip, atPhase, legStarts);
+        return space == null ? atPhase : space.layout.syncGroup.phaseOf(clip, atPhase, legStarts);
     }
 
     /** Returns the phase after some seconds, which are negative in reverse. A clip of no length is over at once. */
@@ -309,7 +309,7 @@ final class PlaybackInstance implements Source {
             clips[c] = Objects.requireNonNull(buffer.transferNullable(clips[c]));
             shares[c] = buffer.transfer(shares[c]);
         }
-        int count = space == null ? 0 : space.syncGroup.legs() + 1;
+        int count = space == null ? 0 : space.layout.syncGroup.sections() + 1;
         legStarts = legStarts.length < count ? new double[count] : legStarts;
         for (int i = 0; i < count; i++) {
             legStarts[i] = buffer.transfer(legStarts[i]);

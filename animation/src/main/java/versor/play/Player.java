@@ -81,7 +81,8 @@ public abstract class Player<P extends Player<P>> {
 
     /** Fades to a blend space. */
     public P fade(BlendSpace space, double seconds) {
-        space.requirePlayable(skeleton);
+        space.skeleton();
+        space.layout.clips.get(0).requireSkeleton(skeleton);
         takeOver(seconds);
         fadeIn(seconds, inertial).start(space);
         return changed();

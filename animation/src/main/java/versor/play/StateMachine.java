@@ -104,11 +104,11 @@ public final class StateMachine {
 
         /** Adds a state that loops a blend space, and declares the space's parameters. */
         public Builder state(String name, BlendSpace space) {
-            if (space.clips.isEmpty()) {
+            if (space.layout.clips.isEmpty()) {
                 throw new IllegalArgumentException("The blend space of state \"" + name + "\" has no clips");
             }
-            space.parameters.forEach(parameter -> parameters.putIfAbsent(parameter, 0f));
-            return add(new State(name, space.clips.get(0), Repeat.LOOP, space));
+            space.layout.parameters.forEach(parameter -> parameters.putIfAbsent(parameter, 0f));
+            return add(new State(name, space.layout.clips.get(0), Repeat.LOOP, space));
         }
 
         private Builder add(State state) {

@@ -87,7 +87,7 @@ public final class BlendEventCursor extends EventCursor {
         if (from != to && forward != (direction > 0)) {
             Arrays.fill(leads, 0);
         }
-        super.advance(clip, from, to, from == to && !unmoved ? direction > 0 : forward, loops, sink);
+        super.advance(clip, from, to, (from == to && !unmoved) ? direction > 0 : forward, loops, sink);
         for (int n = 0; from != to && n < names.size(); n++) {
             leads[n] = Math.max(0, leads[n] - Math.abs(to - from));
         }

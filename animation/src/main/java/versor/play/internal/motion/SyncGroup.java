@@ -11,12 +11,13 @@ import versor.clip.Track;
 import versor.internal.Names;
 
 /**
- * One cycle of a blend space, cut into legs that all its clips play at the same time. With no markers the cycle is one leg.
- * With markers a leg runs from one to the next, and the cycle is long enough for each clip to loop a whole number of times.
+ * Keeps the clips of a blend space in step. Their common cycle is cut into sections, which all of them play at the same time.
+ * With no markers the cycle is one section.
+ * With markers a section runs from one to the next, and the cycle is long enough for each clip to loop a whole number of times.
  * Immutable.
  */
 public final class SyncGroup {
-    private static final int MOST_LEGS = 1000;
+    private static final int MOST_SECTIONS = 1000;
 
     /** Seconds; a clip that is no longer, and does not move, is a pose that was exported as a frame or two. */
     private static final double LONGEST_POSE = 0.1;
@@ -25,7 +26,7 @@ public final class SyncGroup {
 
     public final Set<String> markers;
 
-    /** For each clip, the loops of it that have been played at the start of each leg and at the end of the last. */
+    /** For each clip, the loops of it that have been played at the start of each section and at the end of the last. */
     public final double[][] knots;
 
     /** For each clip, its length; or 0 for a pose, which has no pace of its own. */
@@ -47,7 +48,7 @@ public final class SyncGroup {
                             / BigInteger.valueOf(count)
                                     .gcd(BigInteger.valueOf(own.size()))
                                     .intValue();
-            if (count > MOST_LEGS) {
+            if (count > MOST_SECTIONS) {
                 throw new IllegalArgumentException(
                         "The clips' numbers of " + markers + " events have too little in common");
             }
@@ -73,7 +74,7 @@ public final class SyncGroup {
         return IntStream.range(0, values.length).allMatch(i -> Math.abs(values[i] - values[i % keySize]) <= 1e-5f);
     }
 
-    /** A loop's end is its start. */
+    /** A marker at the clip's end counts as one at its start, since the clip loops. */
     private List<Marker> markersOf(Clip clip) {
         return clip.events().stream()
                 .filter(event -> markers.contains(event.name()) && clip.duration() > 0)
@@ -83,7 +84,10 @@ public final class SyncGroup {
                 .toList();
     }
 
-    /** The cycle starts with the guide's clip, part of the way from its last marker to its first. */
+    /**
+     * Returns one clip's row of {@link #knots}. The guide is the first clip that has markers. The cycle starts where that clip does,
+     * part of the way from its last marker to its first; and so each other clip starts the same part of the way between its own.
+     */
     private static double[] knots(List<Marker> own, List<Marker> guide, int count, Clip clip) {
         int first = IntStream.range(0, own.size())
                 .filter(start -> IntStream.range(0, count)
@@ -115,51 +119,57 @@ public final class SyncGroup {
         return markers.stream().map(Marker::name).toList();
     }
 
-    public int legs() {
+    public int sections() {
         return knots[0].length - 1;
     }
 
-    /** Writes the share of the cycle at which each leg starts, and returns its seconds. With only poses it is 0, and writes nothing. */
-    public double pace(float[] shares, double[] starts) {
+    /** Writes the share of the cycle at which each section starts, and returns its seconds. With only poses it is 0, and writes nothing. */
+    public double pace(float[] weights, double[] starts) {
         double moving = 0;
         for (int c = 0; c < knots.length; c++) {
-            moving += seconds[c] > 0 ? shares[c] : 0;
+            moving += seconds[c] > 0 ? weights[c] : 0;
         }
         if (moving == 0) {
             return 0;
         }
-        for (int leg = 0; leg <= legs(); leg++) {
-            starts[leg] = 0;
+        for (int section = 0; section <= sections(); section++) {
+            starts[section] = 0;
             for (int c = 0; c < knots.length; c++) {
-                starts[leg] += shares[c] / moving * seconds[c] * (knots[c][leg] - knots[c][0]);
+                starts[section] += weights[c] / moving * seconds[c] * (knots[c][section] - knots[c][0]);
             }
         }
-        double duration = starts[legs()];
-        for (int leg = 0; leg <= legs(); leg++) {
-            starts[leg] /= duration;
+        double duration = starts[sections()];
+        for (int section = 0; section <= sections(); section++) {
+            starts[section] /= duration;
         }
         return duration;
     }
 
-    /** Returns the legs played at a phase, as a whole number and a fraction. */
-    public double legAt(double phase, double[] starts) {
+    /** Returns the sections played at a phase, as a whole number and a fraction. */
+    public double sectionAt(double phase, double[] starts) {
         double within = phase - Math.floor(phase);
-        int leg = 0;
-        while (leg + 1 < legs() && starts[leg + 1] <= within) {
-            leg++;
+        int section = 0;
+        while (section + 1 < sections() && starts[section + 1] <= within) {
+            section++;
         }
-        return leg + (starts[leg + 1] > starts[leg] ? (within - starts[leg]) / (starts[leg + 1] - starts[leg]) : 0);
+        return section
+                + (starts[section + 1] > starts[section]
+                        ? (within - starts[section]) / (starts[section + 1] - starts[section])
+                        : 0);
     }
 
-    /** Reads a table that has a value for the start of each leg. */
-    public double at(double leg, double[] table) {
-        int whole = Math.min((int) leg, legs() - 1);
-        return table[whole] + (leg - whole) * (table[whole + 1] - table[whole]);
+    /** Reads a table that has a value for the start of each section. */
+    public double at(double section, double[] table) {
+        int whole = Math.min((int) section, sections() - 1);
+        return table[whole] + (section - whole) * (table[whole + 1] - table[whole]);
     }
 
     /** Returns the loops of one clip that have been played at a phase. */
-    public double position(int clip, double phase, double[] starts) {
-        return Math.floor(phase) * Math.rint(knots[clip][legs()] - knots[clip][0])
-                + at(legAt(phase, starts), knots[clip]);
+    public double phaseOf(int clip, double phase, double[] starts) {
+        if (sections() == 1) {
+            return phase;
+        }
+        return Math.floor(phase) * Math.rint(knots[clip][sections()] - knots[clip][0])
+                + at(sectionAt(phase, starts), knots[clip]);
     }
 }

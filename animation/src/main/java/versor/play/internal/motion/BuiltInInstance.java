@@ -1,0 +1,29 @@
+package versor.play.internal.motion;
+
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.Motion;
+
+/**
+ * What Versor's own instances can tell beyond {@link Motion.Instance}. It saves work and answers a game's questions; any motion
+ * plays rightly with the defaults.
+ */
+public interface BuiltInInstance extends Motion.Instance {
+    /** Becomes an instance of another motion of its kind, so that playing that allocates nothing. Returns whether it could. */
+    boolean reuseFor(Motion motion);
+
+    /** Whether {@link #travel} is exact over a step of any length, at the present parameters. */
+    default boolean travelsExactly() {
+        return false;
+    }
+
+    /** Returns the clip that shows most, if any does. */
+    default @Nullable Clip clip() {
+        return null;
+    }
+
+    /** Returns the state that is playing, if this is a state machine. */
+    default @Nullable PlaybackInstance currentState() {
+        return null;
+    }
+}

@@ -1,0 +1,80 @@
+package versor.play.internal.motion;
+
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.Motion;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.root.RootCursor;
+import versor.play.internal.root.RootPath;
+import versor.skeleton.Pose;
+
+/** Reads one clip's pose and root motion for a player. The pose is in place if the player takes root motion out. */
+final class ClipSampler {
+    private final PlayerContext player;
+    private Clip clip;
+
+    /** The joint that {@link #root} was chosen for. A game may choose another at any time. */
+    private int rootJoint = PlayerContext.NO_ROOT;
+
+    /** Null unless the clip moves that joint. */
+    private @Nullable RootCursor root;
+
+    /** The last cursor that was needed, for the next clip that needs one. */
+    private @Nullable RootCursor spareRoot;
+
+    ClipSampler(PlayerContext player, Clip clip) {
+        this.player = player;
+        this.clip = clip;
+    }
+
+    Clip clip() {
+        return clip;
+    }
+
+    void setClip(Clip other) {
+        if (other != clip) {
+            clip = other;
+            rootJoint = PlayerContext.NO_ROOT;
+            root = null;
+        }
+    }
+
+    /** A phase counts loops of the clip; without {@code loops} it is from 0 to 1, and 1 is the end. */
+    void sample(double phase, boolean loops, Pose dest) {
+        double fraction = loops ? phase - Math.floor(phase) : phase;
+        clip.sample(fraction * clip.duration(), dest);
+        RootCursor cursor = root();
+        if (cursor != null) {
+            cursor.removeFrom(dest, fraction);
+        }
+    }
+
+    void travel(double from, double to, double share, Motion.Travel dest) {
+        RootCursor cursor = root();
+        if (cursor != null) {
+            GroundMove move = cursor.travel(from, to);
+            dest.add(share * move.x, share * move.z, share * move.yaw);
+        }
+    }
+
+    boolean moves() {
+        return root() != null;
+    }
+
+    boolean turns() {
+        RootCursor cursor = root();
+        return cursor != null && cursor.path().turns();
+    }
+
+    private @Nullable RootCursor root() {
+        if (rootJoint != player.rootJoint()) {
+            rootJoint = player.rootJoint();
+            RootPath path = RootPath.of(clip, rootJoint);
+            if (path.moves()) {
+                spareRoot = spareRoot == null ? new RootCursor(path) : spareRoot.follow(path);
+            }
+            root = path.moves() ? spareRoot : null;
+        }
+        return root;
+    }
+}

@@ -1,0 +1,288 @@
+package versor.play.internal.motion;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.ClipEvent;
+import versor.clip.Motion;
+import versor.internal.Names;
+import versor.play.BlendSpace;
+import versor.play.Repeat;
+import versor.play.internal.events.EventSink;
+import versor.play.internal.snapshot.StateBuffer;
+import versor.skeleton.Pose;
+
+/**
+ * One motion that is playing: its instance, its playhead and its view of the parameters. It turns its player's seconds into the
+ * instance's phases, and checks what the instance answers. It is used again for later plays.
+ */
+public final class PlaybackInstance implements Motion.Context, EventSink {
+    private static final float[] NO_VALUES = {};
+
+    private final PlayerContext player;
+    private final Playhead playhead = new Playhead();
+    private Motion motion;
+    private Motion.Instance instance;
+
+    /** The same object as {@link #instance}, if that is one of Versor's own. */
+    private @Nullable BuiltInInstance builtIn;
+
+    private List<String> parameters = List.of();
+
+    /** The parameters as the instance sees them, and after those, as they were when time last passed. */
+    private float[] values = NO_VALUES;
+
+    private boolean hasPlayed;
+    private boolean fadingOut;
+    private boolean muted;
+
+    public PlaybackInstance(PlayerContext player, Motion motion) {
+        this.player = player;
+        this.motion = motion;
+        listParameters();
+        instance = Objects.requireNonNull(motion.newInstance(this), "A motion's new instance is null");
+        builtIn = instance instanceof BuiltInInstance own ? own : null;
+    }
+
+    /** Returns the playback instance behind the context that one of Versor's own motions was given. */
+    public static PlaybackInstance of(Motion.Context context) {
+        if (context instanceof PlaybackInstance playback) {
+            return playback;
+        }
+        throw new IllegalArgumentException(
+                "A motion needs the context that an animator gave, not another implementation");
+    }
+
+    /** Readies this for another motion if its instance suits that, and returns whether it does. */
+    public boolean reuseFor(Motion other) {
+        if (other != motion) {
+            if (builtIn == null || !isVersors(motion) || !builtIn.reuseFor(other)) {
+                return false;
+            }
+            motion = other;
+            listParameters();
+        }
+        return true;
+    }
+
+    /** A game's motion may hand out a clip's instance as its own, which then serves that motion alone. */
+    private static boolean isVersors(Motion motion) {
+        return motion instanceof Clip || motion instanceof BlendSpace || motion instanceof RestPose;
+    }
+
+    private void listParameters() {
+        parameters = motion.parameters();
+        values = values.length < 2 * parameters.size() ? new float[2 * parameters.size()] : values;
+    }
+
+    public void start(Repeat repeat) {
+        playhead.start(repeat, player.speed() >= 0);
+        hasPlayed = false;
+        fadingOut = false;
+        muted = false;
+        readParameters();
+        instance.start();
+        readDuration();
+    }
+
+    public void seek(double seconds) {
+        playhead.seek(seconds);
+        instance.start();
+        readDuration();
+    }
+
+    /** Shows the instance the parameters as they are now. */
+    public void refresh() {
+        if (readParameters()) {
+            instance.refresh();
+            readDuration();
+        }
+    }
+
+    private boolean readParameters() {
+        boolean changed = false;
+        for (int i = 0; i < parameters.size(); i++) {
+            float value = player.parameter(parameters.get(i));
+            changed |= value != values[i];
+            values[i] = value;
+        }
+        return changed;
+    }
+
+    private void readDuration() {
+        double seconds = instance.duration();
+        if (!(seconds >= 0 && seconds < Double.POSITIVE_INFINITY)) {
+            throw new IllegalStateException(
+                    "The duration of " + motion + " must be finite and not negative, but is " + seconds);
+        }
+        playhead.setDuration(seconds);
+    }
+
+    /** Goes back to the parameters that were last played. Those that ended a state would otherwise make it jump as it fades. */
+    public void beginFadingOut() {
+        fadingOut = true;
+        if (hasPlayed && !parameters.isEmpty()) {
+            System.arraycopy(values, parameters.size(), values, 0, parameters.size());
+            instance.refresh();
+            readDuration();
+        }
+    }
+
+    public boolean isFadingOut() {
+        return fadingOut;
+    }
+
+    public void setMuted(boolean muted) {
+        this.muted = muted;
+    }
+
+    public boolean isMuted() {
+        return muted;
+    }
+
+    /** Lets some of the player's seconds pass. */
+    public void advance(double seconds) {
+        double played = seconds * player.speed();
+        if (played != 0) {
+            play(played);
+        }
+        for (int i = 0; i < parameters.size(); i++) {
+            values[parameters.size() + i] = values[i];
+        }
+        hasPlayed = true;
+    }
+
+    /** Plays the rest of a motion that is played once, for its events. */
+    public void playToEnd() {
+        play(Math.copySign(playhead.duration() + 1, player.speed()));
+    }
+
+    private void play(double played) {
+        double from = playhead.cycles();
+        double to = playhead.cyclesAfter(played);
+        if (playhead.repeat() == Repeat.PING_PONG) {
+            from = advanceThroughTurns(from, to);
+        }
+        instance.advance(playhead.phaseOf(from), playhead.phaseOf(to));
+        playhead.advance(played);
+    }
+
+    /** Advances a ping-pong one way at a time up to its last turn, and returns the cycles there. */
+    private double advanceThroughTurns(double from, double to) {
+        int direction = to < from ? -1 : 1;
+        double at = from;
+        int quietWays = 0;
+        for (double turn = direction * (Math.floor(direction * at) + 1);
+                direction * turn < direction * to;
+                turn += direction) {
+            int pending = player.pendingEvents();
+            instance.advance(playhead.phaseOf(at), playhead.phaseOf(turn));
+            quietWays = player.pendingEvents() == pending ? quietWays + 1 : 0;
+            // A huge step must end. After a whole round trip with no event, the others are left out.
+            if (quietWays > 2) {
+                turn += direction * 2 * Math.floor(Math.max(0, direction * (to - turn) - 1) / 2);
+            }
+            at = turn;
+        }
+        return at;
+    }
+
+    /** Makes the instance's choices that are due, and returns the player's seconds until its next. */
+    public double decide() {
+        double played = instance.decide();
+        if (!(played > 0)) {
+            throw new IllegalStateException(
+                    "The seconds until the next decision of " + motion + " must be positive, but are " + played);
+        }
+        return played == Double.POSITIVE_INFINITY ? played : played / Math.abs(player.speed());
+    }
+
+    /** Whether {@link #decide} can do anything. */
+    public boolean makesDecisions() {
+        return builtIn == null || builtIn.currentState() != null;
+    }
+
+    /** Writes the pose at some of the player's seconds from now. */
+    public void sample(double ahead, Pose dest) {
+        instance.sample(playhead.phaseAt(ahead, player.speed()), dest);
+    }
+
+    /** Adds the root motion between two times from now. */
+    public void travel(double from, double to, Motion.Travel dest) {
+        instance.travel(playhead.phaseAt(from, player.speed()), playhead.phaseAt(to, player.speed()), dest);
+    }
+
+    public boolean travelsExactly() {
+        return builtIn != null && builtIn.travelsExactly();
+    }
+
+    /** Returns the player's seconds until the playhead is at a fraction of its cycle; infinite while paused. */
+    public double secondsUntil(double point) {
+        double played = playhead.secondsUntil(point, player.speed() >= 0);
+        return played == 0 ? 0 : played / Math.abs(player.speed());
+    }
+
+    public @Nullable Clip clip() {
+        return builtIn == null ? null : builtIn.clip();
+    }
+
+    public Motion motion() {
+        return motion;
+    }
+
+    public Playhead playhead() {
+        return playhead;
+    }
+
+    public PlayerContext player() {
+        return player;
+    }
+
+    boolean loops() {
+        return playhead.repeat() == Repeat.LOOP;
+    }
+
+    /** Returns the direction of a step, which for a motion of no length only the speed shows. */
+    boolean isForward(double from, double to) {
+        return from == to ? player.speed() >= 0 : to > from;
+    }
+
+    @Override
+    public double phase() {
+        return playhead.phase();
+    }
+
+    @Override
+    public float parameter(String name) {
+        return values[Names.indexOf("parameter of the motion", name, parameters)];
+    }
+
+    @Override
+    public boolean wantsEvents() {
+        return !muted && player.wantsEvents();
+    }
+
+    @Override
+    public void emit(ClipEvent event, Clip clip) {
+        if (wantsEvents()) {
+            player.emit(Objects.requireNonNull(event), Objects.requireNonNull(clip));
+        }
+    }
+
+    @Override
+    public Motion.Instance instanceOf(Clip clip) {
+        return new ClipInstance(this, clip.requireSkeleton(player.skeleton()));
+    }
+
+    public void transfer(StateBuffer buffer) {
+        playhead.transfer(buffer);
+        hasPlayed = buffer.transfer(hasPlayed);
+        fadingOut = buffer.transfer(fadingOut);
+        muted = buffer.transfer(muted);
+        for (int i = 0; i < 2 * parameters.size(); i++) {
+            values[i] = buffer.transfer(values[i]);
+        }
+        buffer.transfer(instance, motion);
+    }
+}
