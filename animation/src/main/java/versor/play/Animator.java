@@ -61,7 +61,7 @@ public final class Animator extends Player<Animator> {
      * @throws IllegalArgumentException listing the nearest names, if none has this one
      */
     public Animator set(String parameter, float value) {
-        values().numbers.set(parameter, Checks.finite(value, "A parameter"));
+        values().set(parameter, (float) Checks.finite(value, "A parameter"));
         for (int player = 0; player < playerCount(); player++) {
             player(player).mixer.current.refresh(values());
         }
@@ -79,7 +79,7 @@ public final class Animator extends Player<Animator> {
 
     /** Returns the names of the parameters that can be set. */
     public List<String> parameterNames() {
-        return List.copyOf(values().numbers.names);
+        return values().names();
     }
 
     /** Pulls a state machine's trigger. It stays pulled until a transition uses it. */

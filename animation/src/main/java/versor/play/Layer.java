@@ -117,7 +117,14 @@ public final class Layer extends Player<Layer> {
             Pose own = Workspace.of(pose).spare;
             mixer.evaluate(moment, own);
             if (isBlending()) {
-                hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask.weights, moment);
+                hemispheres.prepare(
+                        pose,
+                        reference == null ? pose : reference,
+                        own,
+                        strength,
+                        mask.weights,
+                        moment.ahead,
+                        moment == Moment.CHECK);
             }
             if (reference == null) {
                 Poses.mix(pose, own, strength, mask);

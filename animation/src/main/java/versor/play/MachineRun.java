@@ -19,7 +19,10 @@ final class MachineRun implements Script {
     }
 
     void start(double fadeSeconds) {
-        machine.parameters.forEach((name, initial) -> parameters.numbers.declare(name, initial));
+        machine.parameters.forEach((name, initial) -> {
+            parameters.declare(name);
+            parameters.initialise(name, initial);
+        });
         machine.triggers.forEach(parameters::declareTrigger);
         enter(0, fadeSeconds, player.inertial);
     }

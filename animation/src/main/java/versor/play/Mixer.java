@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.ClipAccess;
+import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.fade.Moment;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
@@ -213,7 +214,8 @@ final class Mixer implements Source {
                     float share = gathered > 0 ? weight / gathered : 1;
                     instance.evaluate(moment, sample);
                     if (tracksHemispheres()) {
-                        instance.hemispheres().prepare(dest, dest, sample, share, null, moment);
+                        instance.hemispheres()
+                                .prepare(dest, dest, sample, share, null, moment.ahead, moment == Moment.CHECK);
                     }
                     Poses.mix(dest, sample, share);
                 }

@@ -8,6 +8,7 @@ import versor.clip.Clip;
 import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.fade.Moment;
 import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.SyncGroup;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -128,7 +129,7 @@ final class PlaybackInstance implements Source {
     void start(BlendSpace blend) {
         Parameters parameters = player.animator().values();
         for (int i = 0; i < blend.layout.parameters.size(); i++) {
-            parameters.numbers.declare(blend.layout.parameters.get(i), 0);
+            parameters.declare(blend.layout.parameters.get(i));
         }
         clipCount = blend.layout.clips.size();
         makeRoom();

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
+import versor.play.internal.fade.CheckClock;
 import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
@@ -264,8 +265,7 @@ public abstract class Player<P extends Player<P>> {
 
     /** Returns the longest that this player's hemispheres can go unchecked. */
     double checkInterval() {
-        return HemisphereTracker.CHECK_SECONDS
-                / Math.max(1, Math.min(HemisphereTracker.FASTEST_SPEED, Math.abs(speed)));
+        return CheckClock.intervalAt(speed);
     }
 
     /** Whether time can pass with nothing to decide: no queue and no state machine. */

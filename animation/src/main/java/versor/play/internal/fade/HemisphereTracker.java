@@ -22,12 +22,6 @@ import versor.skeleton.internal.Backing;
  * <p>The memory changes only at checks, which come at fixed times, so the result does not depend on the frame rate.
  */
 public final class HemisphereTracker {
-    /** Seconds of play between checks. No joint may make a half-turn in this time. */
-    public static final double CHECK_SECONDS = 1 / 30.0;
-
-    /** Clips that play faster than this are not checked more often still. */
-    public static final double FASTEST_SPEED = 8;
-
     /** The cosine of half the angle between rotations that are near enough to leave no doubt: about 90°. */
     private static final float NEAR = 0.72f;
 
@@ -42,9 +36,8 @@ public final class HemisphereTracker {
     /** A detour is over when the poses have turned this far against each other. Less would let nested blends whip round. */
     private static final double DETOUR_RADIANS = 6;
 
-    // Each joint's record: the rotation between the poses, signed for its side; the detour, over share × (1 − share);
-    // the
-    // part of that which is left; and the part that goes in a second.
+    // Each joint's record has the rotation between the poses, signed for its side. Then come the detour divided by
+    // share × (1 − share), the fraction of it that is left, and the fraction that goes in a second.
     private static final int APART = 0;
     private static final int DETOUR = 4;
     private static final int LEFT = 7;
@@ -82,8 +75,9 @@ public final class HemisphereTracker {
      * Readies the blend that turns {@code pose} by a share of the way from {@code from} to {@code to}. Joints that are in
      * doubt are finished here, and {@code to} is changed so that the blend leaves them alone.
      */
-    public void prepare(Pose pose, Pose from, Pose to, float weight, float @Nullable [] mask, Moment moment) {
-        if (!checked && moment != Moment.CHECK) {
+    public void prepare(
+            Pose pose, Pose from, Pose to, float weight, float @Nullable [] mask, double ahead, boolean check) {
+        if (!checked && !check) {
             return;
         }
         PoseData result = Backing.dataOf(pose);
@@ -96,7 +90,7 @@ public final class HemisphereTracker {
             int x = PoseData.ROTATION_ROW * stride + joint;
             float cosine = Math.abs(Lanes.dot(start, end.local, x, stride));
             if (cosine > NEAR && (!checked || trivial || (records[at + APART + 3] > NEAR && records[at + LEFT] == 0))) {
-                if (moment == Moment.CHECK && !trivial) {
+                if (check && !trivial) {
                     // Any rotation this near to the true one tells the same side.
                     Arrays.fill(records, at, at + RECORD, 0);
                     records[at + APART + 3] = 1;
@@ -107,7 +101,7 @@ public final class HemisphereTracker {
             RotationVectors.read(start, x, stride, apart)
                     .conjugate()
                     .mul(RotationVectors.read(end.local, x, stride, other));
-            follow(at, mask == null ? weight : weight * mask[joint], moment);
+            follow(at, mask == null ? weight : weight * mask[joint], ahead, check);
             RotationVectors.write(
                     RotationVectors.read(result.local, x, stride, other)
                             .mul(part)
@@ -118,7 +112,7 @@ public final class HemisphereTracker {
             RotationVectors.write(RotationVectors.read(start, x, stride, other), end.local, x, stride);
             end.replaced();
         }
-        if (moment == Moment.CHECK) {
+        if (check) {
             checked = true;
             settled = !doubted;
             sinceCheck = 0;
@@ -126,13 +120,13 @@ public final class HemisphereTracker {
     }
 
     /** Leaves a share of {@link #apart} in {@link #part}. */
-    private void follow(int at, double share, Moment moment) {
+    private void follow(int at, double share, double ahead, boolean check) {
         RotationVectors.read(records, at + APART, 1, other);
         if ((checked ? apart.dot(other) : RotationVectors.shortWay(apart)) < 0) {
             apart.mul(-1);
         }
-        double moved = moment == Moment.CHECK && checked ? Quaternions.angleBetween(apart, other) : 0;
-        double left = checked ? Math.max(0, records[at + LEFT] - records[at + RATE] * (sinceCheck + moment.ahead)) : 0;
+        double moved = check && checked ? Quaternions.angleBetween(apart, other) : 0;
+        double left = checked ? Math.max(0, records[at + LEFT] - records[at + RATE] * (sinceCheck + ahead)) : 0;
         double room = share * (1 - share);
         shareOfApart(share, part);
         if (left > 0) {
@@ -141,7 +135,7 @@ public final class HemisphereTracker {
                             .mul(left * room),
                     other));
         }
-        if (moment == Moment.CHECK) {
+        if (check) {
             if (apart.w < TOO_FAR) {
                 apart.mul(-1);
                 shareOfApart(share, other).conjugate().mul(part).mul(share > ONWARD_SHARE ? -1 : 1);

@@ -10,7 +10,9 @@ import versor.clip.Motion;
  */
 public interface BuiltInInstance extends Motion.Instance {
     /** Becomes an instance of another motion of its kind, so that playing that allocates nothing. Returns whether it could. */
-    boolean reuseFor(Motion motion);
+    default boolean reuseFor(Motion motion) {
+        return false;
+    }
 
     /** Whether {@link #travel} is exact over a step of any length, at the present parameters. */
     default boolean travelsExactly() {
@@ -19,11 +21,6 @@ public interface BuiltInInstance extends Motion.Instance {
 
     /** Returns the clip that shows most, if any does. */
     default @Nullable Clip clip() {
-        return null;
-    }
-
-    /** Returns the state that is playing, if this is a state machine. */
-    default @Nullable PlaybackInstance currentState() {
         return null;
     }
 }

@@ -81,12 +81,19 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         hasPlayed = false;
         fadingOut = false;
         muted = false;
+        for (int i = 0; i < parameters.size(); i++) {
+            player.parameters().declare(parameters.get(i));
+        }
         readParameters();
         instance.start();
         readDuration();
     }
 
     public void seek(double seconds) {
+        if (builtIn instanceof NestedMachine machine) {
+            machine.seekInState(seconds);
+            return;
+        }
         playhead.seek(seconds);
         instance.start();
         readDuration();
@@ -100,7 +107,8 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         }
     }
 
-    private boolean readParameters() {
+    /** Returns whether any has changed. */
+    public boolean readParameters() {
         boolean changed = false;
         for (int i = 0; i < parameters.size(); i++) {
             float value = player.parameter(parameters.get(i));
@@ -137,10 +145,6 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         this.muted = muted;
     }
 
-    public boolean isMuted() {
-        return muted;
-    }
-
     /** Lets some of the player's seconds pass. */
     public void advance(double seconds) {
         double played = seconds * player.speed();
@@ -155,7 +159,8 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Plays the rest of a motion that is played once, for its events. */
     public void playToEnd() {
-        play(Math.copySign(playhead.duration() + 1, player.speed()));
+        PlaybackInstance last = innermost();
+        last.play(Math.copySign(last.playhead.duration() + 1, player.speed()));
     }
 
     private void play(double played) {
@@ -200,7 +205,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Whether {@link #decide} can do anything. */
     public boolean makesDecisions() {
-        return builtIn == null || builtIn.currentState() != null;
+        return builtIn == null || builtIn instanceof NestedMachine;
     }
 
     /** Writes the pose at some of the player's seconds from now. */
@@ -219,8 +224,17 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns the player's seconds until the playhead is at a fraction of its cycle; infinite while paused. */
     public double secondsUntil(double point) {
-        double played = playhead.secondsUntil(point, player.speed() >= 0);
+        double played = innermost().playhead.secondsUntil(point, player.speed() >= 0);
         return played == 0 ? 0 : played / Math.abs(player.speed());
+    }
+
+    /** Returns this; or for a nested state machine, what its current state plays. */
+    public PlaybackInstance innermost() {
+        return builtIn instanceof NestedMachine machine ? machine.currentState().innermost() : this;
+    }
+
+    public boolean isRest() {
+        return motion instanceof RestPose;
     }
 
     public @Nullable Clip clip() {

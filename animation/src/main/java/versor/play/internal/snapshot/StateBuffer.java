@@ -19,6 +19,15 @@ public final class StateBuffer implements Motion.Archive {
     private int floatAt;
     private int objectAt;
 
+    /** Returns the buffer behind the archive that one of Versor's own instances was given. */
+    public static StateBuffer of(Motion.Archive archive) {
+        if (archive instanceof StateBuffer buffer) {
+            return buffer;
+        }
+        throw new IllegalArgumentException(
+                "A state machine needs the archive that an animator gave, not another implementation");
+    }
+
     public void rewind(boolean toSave) {
         saving = toSave;
         numberAt = 0;

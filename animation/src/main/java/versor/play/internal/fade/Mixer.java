@@ -1,0 +1,284 @@
+package versor.play.internal.fade;
+
+import versor.clip.Motion;
+import versor.play.Poses;
+import versor.play.Repeat;
+import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.RestPose;
+import versor.play.internal.motion.Workspace;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.snapshot.StateBuffer;
+import versor.skeleton.Pose;
+
+/**
+ * The motions of one player and the fade between them. Weights follow from elapsed time alone, never from frame counts, and sum
+ * to one: where nothing plays, the {@link RestPose} has the weight.
+ */
+public final class Mixer implements PoseSource {
+    /** An input that has faded below this cannot be seen, and is dropped when another fade begins. */
+    private static final float INVISIBLE = 1e-5f;
+
+    /** Seconds; a fade that only rounding keeps from its end is over. */
+    private static final double FADE_END = 1e-9;
+
+    private final PlayerContext player;
+    private final InputPool inputs;
+    private int count = 1;
+
+    /** The last input in use, which is fading in or playing alone. */
+    private MixerInput current;
+
+    /** Whether any input in use may have a choice to make. */
+    private boolean makesDecisions;
+
+    /** Seconds since the last fade or seek. */
+    private double age;
+
+    private double fadeLength;
+    private double fadeLeft;
+
+    /** Without {@code restIsPose}, as in a layer, playing nothing leaves the pose beneath as it is. */
+    public Mixer(PlayerContext player, boolean restIsPose) {
+        this.player = player;
+        inputs = new InputPool(player, restIsPose);
+        current = inputs.acquire(new RestPose(player.skeleton()), 0);
+    }
+
+    /** Returns what is fading in or playing alone. */
+    public PlaybackInstance current() {
+        return current.playback;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public double fadeLength() {
+        return fadeLength;
+    }
+
+    public double fadeLeft() {
+        return fadeLeft;
+    }
+
+    public double fadeProgress() {
+        return fadeLeft > 0
+                ? 1 - fadeLeft / fadeLength
+                : isInertializing() ? current.inertialization().progress() : 1;
+    }
+
+    public boolean isInertializing() {
+        return current.isInertializing();
+    }
+
+    private float weight(int index, double ahead) {
+        float remaining = fadeLeft > 0 && fadeLeft > ahead ? (float) Math.min(1, (fadeLeft - ahead) / fadeLength) : 0;
+        return index == count - 1 ? 1 - remaining : inputs.get(index).startWeight * remaining;
+    }
+
+    /**
+     * Starts a motion. It fades in as the others fade out from their present weights; or if {@code inertial}, it replaces them
+     * at once and takes over their pose and velocity.
+     */
+    public void fadeIn(Motion motion, Repeat repeat, double seconds, boolean inertial, FadeCause cause) {
+        // This comes first, so that a motion which fails to start leaves the others playing.
+        MixerInput next = inputs.acquire(motion, count);
+        next.start(repeat);
+        beginFadingOut(cause);
+        if (inertial && seconds > 0) {
+            // What has only just begun has no past to measure its velocity in.
+            next.inertialization().begin(this, age < 2 * PoseVelocity.STEP, seconds);
+        }
+        crossFade(inertial ? 0 : seconds);
+        player.blendChanged(seconds == 0);
+    }
+
+    private void beginFadingOut(FadeCause cause) {
+        for (int i = cause == FadeCause.GAME ? 0 : count - 1; i < count; i++) {
+            MixerInput input = inputs.get(i);
+            boolean heard = (cause == FadeCause.EXIT_TIME || cause == FadeCause.QUEUE)
+                    && input.playback.innermost().playhead().repeat() == Repeat.ONCE;
+            input.playback.setMuted(!heard);
+            input.playsToEnd = heard && cause == FadeCause.QUEUE;
+        }
+        current.playback.beginFadingOut();
+    }
+
+    /** Fades to the input just after those in use. */
+    private void crossFade(double seconds) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            MixerInput input = inputs.get(i);
+            input.startWeight = weight(i, 0);
+            if (seconds > 0 && input.startWeight > INVISIBLE) {
+                inputs.moveDown(i, kept++);
+            } else if (input.playsToEnd) {
+                input.playback.playToEnd();
+            }
+        }
+        inputs.moveDown(count, kept);
+        use(kept + 1);
+        fadeLength = seconds;
+        fadeLeft = seconds;
+        age = 0;
+    }
+
+    private void use(int first) {
+        count = first;
+        current = inputs.get(count - 1);
+        makesDecisions = false;
+        for (int i = 0; i < count; i++) {
+            makesDecisions |= inputs.get(i).playback.makesDecisions();
+        }
+    }
+
+    public void seek(double seconds) {
+        current.playback.seek(seconds);
+        current.forgetHemispheres();
+        age = 0;
+        player.blendChanged(true);
+    }
+
+    public void forgetHemispheres() {
+        for (int i = 0; i < count; i++) {
+            inputs.get(i).forgetHemispheres();
+        }
+    }
+
+    public boolean makesDecisions() {
+        return makesDecisions;
+    }
+
+    /** Makes the motions' choices that are due, and returns the seconds until their next or until the fade ends. */
+    public double decide() {
+        double untilNext = fadeLeft > 0 ? fadeLeft : Double.POSITIVE_INFINITY;
+        for (int i = 0; makesDecisions && i < count; i++) {
+            untilNext = Math.min(untilNext, inputs.get(i).playback.decide());
+        }
+        return untilNext;
+    }
+
+    /** To be called before time passes. Until then the game may still seek or set a motion that it has faded to inertially. */
+    public void measureInertialTargets() {
+        for (int i = 0; i < count; i++) {
+            MixerInput input = inputs.get(i);
+            if (input.awaitsTarget()) {
+                input.inertialization().subtract(input);
+            }
+        }
+    }
+
+    /** Moves every playhead at the player's speed, and the fade by {@code seconds}. */
+    public void advance(double seconds) {
+        age += seconds;
+        for (int i = 0; i < count - 1; i++) {
+            inputs.get(i).advance(seconds);
+        }
+        current.advance(seconds);
+        if (fadeLeft > 0) {
+            fadeLeft -= seconds;
+            if (fadeLeft < FADE_END) {
+                endFade();
+            }
+        }
+    }
+
+    private void endFade() {
+        for (int i = 0; i < count - 1; i++) {
+            if (inputs.get(i).playsToEnd) {
+                inputs.get(i).playback.playToEnd();
+            }
+        }
+        inputs.moveDown(count - 1, 0);
+        use(1);
+        fadeLeft = 0;
+    }
+
+    @Override
+    public float presence(double ahead) {
+        if (count == 1) {
+            return current.presence(ahead);
+        }
+        float missing = 0;
+        boolean any = false;
+        for (int i = 0; i < count; i++) {
+            missing += weight(i, ahead) * (1 - inputs.get(i).presence(ahead));
+            any |= inputs.get(i).hasPose();
+        }
+        return any ? Math.max(0, 1 - missing) : 0;
+    }
+
+    @Override
+    public void sample(double ahead, Pose dest) {
+        evaluate(ahead, false, dest);
+    }
+
+    /** Writes the pose. With {@code check}, the {@link HemisphereTracker}s also bring their memory up to date. */
+    public void evaluate(double ahead, boolean check, Pose dest) {
+        if (count == 1) {
+            current.sample(ahead, dest);
+        } else {
+            blend(ahead, check, dest);
+        }
+    }
+
+    /** Each input is blended into those before it, so a new fade changes nothing at once. */
+    private void blend(double ahead, boolean check, Pose dest) {
+        boolean first = true;
+        float gathered = 0;
+        for (int i = 0; i < count; i++) {
+            MixerInput input = inputs.get(i);
+            if (input.hasPose()) {
+                float weight = weight(i, ahead) * input.presence(ahead);
+                gathered += weight;
+                if (first) {
+                    input.sample(ahead, dest);
+                } else {
+                    blendIn(input, gathered > 0 ? weight / gathered : 1, ahead, check, dest);
+                }
+                first = false;
+            }
+        }
+        if (first) {
+            dest.reset();
+        }
+    }
+
+    private void blendIn(MixerInput input, float share, double ahead, boolean check, Pose dest) {
+        Workspace workspace = Workspace.of(dest.skeleton());
+        Pose sample = workspace.borrow();
+        try {
+            input.sample(ahead, sample);
+            input.hemispheres().prepare(dest, dest, sample, share, null, ahead, check);
+            Poses.mix(dest, sample, share);
+        } finally {
+            workspace.giveBack();
+        }
+    }
+
+    @Override
+    public void travel(double from, double to, float share, GroundMove sum) {
+        for (int i = 0; i < count; i++) {
+            inputs.get(i).travel(from, to, share * weight(i, (from + to) / 2), sum);
+        }
+    }
+
+    /** Whether {@link #travel} is exact over a step of any length. */
+    public boolean travelsExactly() {
+        return count == 1 && !isInertializing() && current.playback.travelsExactly();
+    }
+
+    public void transfer(StateBuffer buffer) {
+        int inUse = buffer.transfer(count);
+        age = buffer.transfer(age);
+        fadeLength = buffer.transfer(fadeLength);
+        fadeLeft = buffer.transfer(fadeLeft);
+        for (int i = 0; i < inUse; i++) {
+            Motion motion = buffer.transferObject(
+                    buffer.isSaving() ? inputs.get(i).playback.motion() : null);
+            inputs.acquire(motion, i).transfer(buffer);
+        }
+        use(inUse);
+    }
+}
