@@ -1,0 +1,73 @@
+package versor.play.internal.machine;
+
+import java.util.List;
+import java.util.Map;
+import versor.clip.Motion;
+import versor.play.Repeat;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.PlayerContext;
+
+/**
+ * A state machine's states and the ways between them. Immutable.
+ *
+ * @param parameters those of the machine and of all its states
+ * @param initialValues those of the parameters that were given one
+ */
+public record MachineGraph(
+        List<State> states, List<String> parameters, Map<String, Float> initialValues, List<String> triggers) {
+    /** The edges are the ways out, in the order they are tried. */
+    public record State(String name, Motion motion, Repeat repeat, List<Edge> edges) {}
+
+    /** A transition out of one state. Its exit time is NaN if it may be taken at any time. */
+    public record Edge(
+            int target,
+            boolean fromAny,
+            List<Condition> conditions,
+            double exitTime,
+            double fadeSeconds,
+            boolean inertial) {
+        boolean hasExitTime() {
+            return !Double.isNaN(exitTime);
+        }
+
+        /** Whether it leads from any state for as long as some parameters stay as they are. */
+        boolean isStanding() {
+            boolean standing = fromAny && !hasExitTime();
+            for (int i = 0; standing && i < conditions.size(); i++) {
+                standing = !conditions.get(i).isTrigger();
+            }
+            return standing;
+        }
+
+        boolean holds(PlayerContext player) {
+            for (int i = 0; i < conditions.size(); i++) {
+                if (!conditions.get(i).holds(player)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** Fails unless a machine is to loop. It has no end at which to hold or turn round. */
+    public static void requireLoop(Repeat repeat) {
+        if (repeat != Repeat.LOOP) {
+            throw new IllegalArgumentException(
+                    "A state machine has no end, so it must be played as LOOP, not " + repeat);
+        }
+    }
+
+    void declareIn(Parameters dest) {
+        for (int i = 0; i < parameters.size(); i++) {
+            String name = parameters.get(i);
+            Float initial = initialValues.get(name);
+            dest.declare(name);
+            if (initial != null) {
+                dest.initialise(name, initial);
+            }
+        }
+        for (int i = 0; i < triggers.size(); i++) {
+            dest.declareTrigger(triggers.get(i));
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package versor.play.internal.machine;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.ClipEvent;
+import versor.clip.Motion;
+import versor.play.internal.fade.CheckClock;
+import versor.play.internal.fade.FadeCause;
+import versor.play.internal.fade.Mixer;
+import versor.play.internal.motion.NestedMachine;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.Workspace;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.snapshot.StateBuffer;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+
+/**
+ * A state machine that plays inside another motion, with a mixer of its own. Its cycle lasts a second, so its phases are the
+ * seconds that its parent has played, and these drive its fades as well as its states.
+ */
+public final class MachineInstance implements NestedMachine, PlayerContext {
+    private final PlaybackInstance playback;
+    private final PlayerContext parent;
+    private final MachineGraph graph;
+    private final Mixer mixer;
+    private final MachineRun run;
+    private final CheckClock checks = new CheckClock();
+    private final GroundMove move = new GroundMove();
+    private boolean starting;
+
+    public MachineInstance(Motion.Context context, MachineGraph graph) {
+        playback = PlaybackInstance.of(context);
+        parent = playback.player();
+        this.graph = graph;
+        mixer = new Mixer(this, true);
+        run = new MachineRun(this, mixer, graph);
+    }
+
+    @Override
+    public double duration() {
+        return 1;
+    }
+
+    @Override
+    public void start() {
+        MachineGraph.requireLoop(playback.playhead().repeat());
+        graph.declareIn(parameters());
+        playback.readParameters();
+        starting = true;
+        run.start(graph, 0, false, FadeCause.GAME);
+        starting = false;
+    }
+
+    @Override
+    public void refresh() {
+        mixer.current().refresh();
+    }
+
+    @Override
+    public double decide() {
+        // A machine that is on its way out must not use up the triggers of the one that follows.
+        double untilNext = playback.isFadingOut() ? Double.POSITIVE_INFINITY : run.follow(false);
+        untilNext = Math.min(untilNext, mixer.decide());
+        mixer.measureInertialTargets();
+        if (mixer.count() == 1) {
+            return untilNext;
+        }
+        if (checks.isDue()) {
+            Workspace workspace = Workspace.of(skeleton());
+            try {
+                mixer.evaluate(0, true, workspace.borrow());
+            } finally {
+                workspace.giveBack();
+            }
+            checks.restart(CheckClock.INTERVAL);
+        }
+        return Math.min(untilNext, checks.secondsLeft());
+    }
+
+    @Override
+    public void advance(double from, double to) {
+        mixer.advance(Math.abs(to - from));
+        checks.advance(Math.abs(to - from));
+    }
+
+    @Override
+    public void sample(double phase, Pose dest) {
+        mixer.sample(ahead(phase), dest);
+    }
+
+    @Override
+    public void travel(double from, double to, Motion.Travel dest) {
+        mixer.travel(ahead(from), ahead(to), 1, move.set(0, 0, 0));
+        dest.add(move.x, move.z, move.yaw);
+    }
+
+    private double ahead(double phase) {
+        return speed() * (phase - playback.phase());
+    }
+
+    @Override
+    public boolean travelsExactly() {
+        return mixer.travelsExactly();
+    }
+
+    @Override
+    public PlaybackInstance currentState() {
+        return mixer.current();
+    }
+
+    @Override
+    public void seekInState(double seconds) {
+        mixer.seek(seconds);
+    }
+
+    @Override
+    public void transfer(Motion.Archive archive) {
+        StateBuffer buffer = StateBuffer.of(archive);
+        mixer.transfer(buffer);
+        run.transfer(buffer, graph);
+        checks.transfer(buffer);
+    }
+
+    @Override
+    public Skeleton skeleton() {
+        return parent.skeleton();
+    }
+
+    @Override
+    public double speed() {
+        return parent.speed() >= 0 ? 1 : -1;
+    }
+
+    @Override
+    public Parameters parameters() {
+        return parent.parameters();
+    }
+
+    @Override
+    public float parameter(String name) {
+        return playback.parameter(name);
+    }
+
+    @Override
+    public int rootJoint() {
+        return parent.rootJoint();
+    }
+
+    @Override
+    public @Nullable BitSet mask() {
+        return parent.mask();
+    }
+
+    @Override
+    public int pendingEvents() {
+        return parent.pendingEvents();
+    }
+
+    @Override
+    public boolean wantsEvents() {
+        return playback.wantsEvents();
+    }
+
+    @Override
+    public void emit(ClipEvent event, Clip clip) {
+        playback.emit(event, clip);
+    }
+
+    @Override
+    public void blendChanged(boolean cut) {
+        checks.request();
+        // The first state begins with a cut that nobody sees, since the parent may be fading this machine in.
+        if (!starting) {
+            parent.blendChanged(cut);
+        }
+    }
+}

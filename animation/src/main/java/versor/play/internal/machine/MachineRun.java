@@ -1,0 +1,99 @@
+package versor.play.internal.machine;
+
+import java.util.List;
+import versor.clip.Motion;
+import versor.play.internal.fade.FadeCause;
+import versor.play.internal.fade.Mixer;
+import versor.play.internal.motion.PlayerContext;
+
+/** One player's way through a state machine. It takes the transitions that are due, and has a mixer play the states. */
+public final class MachineRun {
+    private final PlayerContext player;
+    private final Mixer mixer;
+    private MachineGraph graph;
+    private int state;
+
+    public MachineRun(PlayerContext player, Mixer mixer, MachineGraph graph) {
+        this.player = player;
+        this.mixer = mixer;
+        this.graph = graph;
+    }
+
+    /** Enters the first state of a machine, which from then on is the one that this runs. */
+    public void start(MachineGraph machine, double fadeSeconds, boolean inertial, FadeCause cause) {
+        machine.declareIn(player.parameters());
+        MachineGraph.State first = machine.states().get(0);
+        mixer.fadeIn(first.motion(), first.repeat(), fadeSeconds, inertial, cause);
+        graph = machine;
+        state = 0;
+    }
+
+    public void enter(int next, double fadeSeconds, boolean inertial, FadeCause cause) {
+        MachineGraph.State entered = graph.states().get(next);
+        mixer.fadeIn(entered.motion(), entered.repeat(), fadeSeconds, inertial, cause);
+        state = next;
+    }
+
+    public String stateName() {
+        return graph.states().get(state).name();
+    }
+
+    /**
+     * Takes every transition that is due, and returns the seconds until the next would be if the game changed nothing.
+     *
+     * @param stopAtExitTime whether to return 0 instead of taking a transition whose exit time has come
+     * @throws IllegalStateException if transitions lead round in a circle with no time passing
+     */
+    public double follow(boolean stopAtExitTime) {
+        // Each state can be passed once, and once more for each trigger that is used up.
+        int mostTransitions = graph.states().size() * (1 + graph.triggers().size());
+        for (int taken = 0; taken <= mostTransitions; taken++) {
+            // A nested machine goes first, since exit times are those of its state.
+            mixer.decide();
+            double wait = takeFirstDue(stopAtExitTime);
+            if (!Double.isNaN(wait)) {
+                return wait;
+            }
+        }
+        throw new IllegalStateException(
+                "The transitions through state \"" + stateName() + "\" go round in a circle with no time passing");
+    }
+
+    /** Returns NaN if it took a transition, and else the seconds until one is due. */
+    private double takeFirstDue(boolean stopAtExitTime) {
+        List<MachineGraph.Edge> edges = graph.states().get(state).edges();
+        double soonest = Double.POSITIVE_INFINITY;
+        boolean heldHere = false;
+        for (int i = 0; i < edges.size(); i++) {
+            MachineGraph.Edge edge = edges.get(i);
+            if (edge.fromAny() && edge.target() == state) {
+                // A later standing transition would be undone by this one at once.
+                heldHere |= edge.isStanding() && edge.holds(player);
+            } else if (edge.holds(player) && !(heldHere && edge.isStanding())) {
+                double wait = edge.hasExitTime() ? mixer.current().secondsUntil(edge.exitTime()) : 0;
+                if (wait == 0 && !(stopAtExitTime && edge.hasExitTime())) {
+                    take(edge);
+                    return Double.NaN;
+                }
+                soonest = Math.min(soonest, wait);
+            }
+        }
+        return soonest;
+    }
+
+    private void take(MachineGraph.Edge edge) {
+        for (int i = 0; i < edge.conditions().size(); i++) {
+            Condition condition = edge.conditions().get(i);
+            if (condition.isTrigger()) {
+                player.parameters().release(condition.name());
+            }
+        }
+        FadeCause cause = edge.hasExitTime() ? FadeCause.EXIT_TIME : FadeCause.CONDITION;
+        enter(edge.target(), edge.fadeSeconds(), edge.inertial(), cause);
+    }
+
+    public void transfer(Motion.Archive archive, MachineGraph machine) {
+        graph = machine;
+        state = archive.transfer(state);
+    }
+}
