@@ -1,5 +1,6 @@
 package versor.play;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -8,14 +9,14 @@ import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
-import versor.play.internal.fade.Moment;
 import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /**
- * Plays, fades and layers clips on one character. It belongs to one thread at a time, and once its buffers have grown to
+ * Plays, fades and layers motions on one character. It belongs to one thread at a time, and once its buffers have grown to
  * fit what it plays, it allocates nothing per frame.
  */
 public final class Animator extends Player<Animator> {
@@ -28,6 +29,10 @@ public final class Animator extends Player<Animator> {
 
     // Everything that only some characters use is made on first use, so that a crowd of plain animators stays small.
     List<Layer> layers = List.of();
+
+    @Nullable
+    RootMotion rootMotion;
+
     private @Nullable Parameters parameters;
     private @Nullable Timekeeper timekeeper;
     private @Nullable EventQueue events;
@@ -37,7 +42,7 @@ public final class Animator extends Player<Animator> {
 
     /** Creates an animator that holds the rest pose until it is given something to play. */
     public Animator(Skeleton skeleton) {
-        super(skeleton);
+        super(skeleton, true);
     }
 
     /** Adds a layer that replaces the masked joints, above any added before. */
@@ -56,16 +61,27 @@ public final class Animator extends Player<Animator> {
     }
 
     /**
-     * Sets a parameter of a blend space or state machine that this animator has been given.
+     * Sets a parameter of a motion that this animator has been given.
      *
      * @throws IllegalArgumentException listing the nearest names, if none has this one
      */
     public Animator set(String parameter, float value) {
         values().set(parameter, (float) Checks.finite(value, "A parameter"));
-        for (int player = 0; player < playerCount(); player++) {
-            player(player).mixer.current.refresh(values());
-        }
+        refreshMotions();
         return changed();
+    }
+
+    private void refreshMotions() {
+        for (int i = 0; i < playerCount(); i++) {
+            player(i).mixer.current().refresh();
+        }
+    }
+
+    /** Shows the motions that are playing the first values that a state machine has just given their parameters. */
+    void refreshIfInitialised() {
+        if (parameters != null && parameters.takeInitialised()) {
+            refreshMotions();
+        }
     }
 
     /** Sets a parameter to 1 or 0. */
@@ -116,7 +132,7 @@ public final class Animator extends Player<Animator> {
     /**
      * Sends each event that a playhead reaches to {@code listener}, once, at the end of the update; one update has at most
      * 65,536. Layers of no weight are silent, and so are clips that are fading out, unless they play once and gave way to
-     * the queue or at an exit time. Of a blend space's clips the heaviest speaks. The listener replaces any before it, and
+     * the queue or at an exit time. A blend space sends the events of its heaviest clip. The listener replaces any before it, and
      * may call anything on this animator.
      */
     public Animator listen(Listener listener) {
@@ -153,9 +169,9 @@ public final class Animator extends Player<Animator> {
         if (eventQueue() == null
                 && rootMotion == null
                 && layers.isEmpty()
-                && isUnscripted()
+                && !makesDecisions()
                 && !isBlending()
-                && !mixer.current.isInertializing()) {
+                && !mixer.isInertializing()) {
             advance(step);
             return;
         }
@@ -191,7 +207,7 @@ public final class Animator extends Player<Animator> {
 
     /** Writes the current pose to {@code dest}. Many characters that take turns with one pose stay in the CPU's cache. */
     public Pose pose(Pose dest) {
-        evaluate(Moment.NOW, dest.requireSkeleton(skeleton));
+        evaluate(false, dest.requireSkeleton(skeleton));
         return dest;
     }
 
@@ -223,10 +239,11 @@ public final class Animator extends Player<Animator> {
         RootMotion.transfer(rootMotion, buffer);
     }
 
-    void evaluate(Moment moment, Pose dest) {
-        mixer.evaluate(moment, dest);
+    /** With {@code check}, the hemisphere trackers also bring their memory up to date. */
+    void evaluate(boolean check, Pose dest) {
+        mixer.evaluate(0, check, dest);
         for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).applyTo(dest, moment);
+            layers.get(i).applyTo(dest, check);
         }
     }
 
@@ -239,15 +256,29 @@ public final class Animator extends Player<Animator> {
         return index == 0 ? this : layers.get(index - 1);
     }
 
-    /** Returns a pose to work in that no caller holds. */
-    Pose scratch() {
-        return Workspace.of(skeleton).scratch();
-    }
-
     void requestCheck() {
         if (timekeeper != null) {
             timekeeper.requestCheck();
         }
+    }
+
+    /** After a cut in one player's pose, the layers from there up take the short way round afresh. */
+    void blendChanged(int player, boolean cut) {
+        for (int i = Math.max(0, player - 1); cut && i < layers.size(); i++) {
+            layers.get(i).hemispheres.forget();
+        }
+        requestCheck();
+    }
+
+    @Override
+    int rootJoint() {
+        return rootMotion == null ? PlayerContext.NO_ROOT : rootMotion.joint;
+    }
+
+    @Override
+    @Nullable
+    BitSet includedJoints() {
+        return null;
     }
 
     @Override

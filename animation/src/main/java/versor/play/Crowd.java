@@ -10,6 +10,8 @@ import versor.play.internal.crowd.CrowdActors;
 import versor.play.internal.crowd.CrowdPoser;
 import versor.play.internal.crowd.CrowdState;
 import versor.play.internal.crowd.CrowdTeam;
+import versor.play.internal.motion.PerSkeleton;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Skin;
 
@@ -19,6 +21,8 @@ import versor.skin.Skin;
  * and allocates only when it meets a new clip, or a character first fades, plays once or reports events.
  */
 public final class Crowd {
+    private static final PerSkeleton<Pose> SCRATCH = new PerSkeleton<>(Pose::new);
+
     /** Hears the events of a crowd's clips. */
     @FunctionalInterface
     public interface Listener {
@@ -45,8 +49,7 @@ public final class Crowd {
         }
         state = new CrowdState(this.skins, size);
         actors = new CrowdActors(state);
-        team = new CrowdTeam(
-                new CrowdPoser(state, actors, () -> Workspace.of(skeleton).scratch()), size);
+        team = new CrowdTeam(new CrowdPoser(state, actors, () -> SCRATCH.get(skeleton)), size);
         update(0);
     }
 

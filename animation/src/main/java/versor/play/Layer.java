@@ -1,15 +1,17 @@
 package versor.play;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.HemisphereTracker;
-import versor.play.internal.fade.Moment;
+import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.Workspace;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
-/** Plays clips over part of an animator's pose, such as a wave over a run. It is made by the animator, and updated with it. */
+/** Plays motions over part of an animator's pose, such as a wave over a run. It is made by the animator, and updated with it. */
 public final class Layer extends Player<Layer> {
     private final Animator animator;
     private final int index;
@@ -24,7 +26,7 @@ public final class Layer extends Player<Layer> {
     private float weight = 1;
 
     Layer(Animator animator, JointMask mask, @Nullable Pose reference) {
-        super(animator.skeleton);
+        super(animator.skeleton, false);
         if (mask.skeleton != skeleton) {
             throw new IllegalArgumentException("The mask is for another skeleton than this animator's");
         }
@@ -73,20 +75,30 @@ public final class Layer extends Player<Layer> {
 
     @Override
     boolean isBlending() {
-        return weight > 0 && (super.isBlending() || mixer.current.isInertializing() || isPartial());
+        return weight > 0 && (super.isBlending() || mixer.isInertializing() || isPartial());
     }
 
     @Override
     double checkInterval() {
         // Where little is left of a layer, a clip that fades in takes over its pose much sooner than the fade ends.
-        double takeover = mixer.fadeLeft() > 0 && mixer.current.clipCount > 0
+        double takeover = mixer.fadeLeft() > 0 && !mixer.current().isRest()
                 ? Math.max(1e-3, mixer.presence(0) * mixer.fadeLength() / 2)
                 : 1;
         return Math.min(takeover, Math.min(super.checkInterval(), animator.checkInterval()));
     }
 
+    /** An additive layer's reference keeps its root motion, so its clips must too. */
     @Override
-    boolean isAdditive() {
+    int rootJoint() {
+        return isAdditive() ? PlayerContext.NO_ROOT : animator.rootJoint();
+    }
+
+    @Override
+    BitSet includedJoints() {
+        return mask.included;
+    }
+
+    private boolean isAdditive() {
         return reference != null;
     }
 
@@ -103,34 +115,33 @@ public final class Layer extends Player<Layer> {
     void advance(double seconds) {
         if (!isBlending()) {
             hemispheres.forget();
-            for (int i = 0; i < mixer.count(); i++) {
-                mixer.instance(i).forgetHemispheres();
-            }
+            mixer.forgetHemispheres();
         }
         hemispheres.advance(seconds);
         super.advance(seconds);
     }
 
-    void applyTo(Pose pose, Moment moment) {
+    void applyTo(Pose pose, boolean check) {
         float strength = weight * mixer.presence(0);
-        if (strength > 0 || (moment == Moment.CHECK && isBlending())) {
-            Pose own = Workspace.of(pose).spare;
-            mixer.evaluate(moment, own);
-            if (isBlending()) {
-                hemispheres.prepare(
-                        pose,
-                        reference == null ? pose : reference,
-                        own,
-                        strength,
-                        mask.weights,
-                        moment.ahead,
-                        moment == Moment.CHECK);
+        if (strength > 0 || (check && isBlending())) {
+            Workspace workspace = Workspace.of(skeleton);
+            try {
+                applyTo(pose, strength, check, workspace.borrow());
+            } finally {
+                workspace.giveBack();
             }
-            if (reference == null) {
-                Poses.mix(pose, own, strength, mask);
-            } else {
-                Poses.add(pose, own, reference, strength, mask);
-            }
+        }
+    }
+
+    private void applyTo(Pose pose, float strength, boolean check, Pose own) {
+        mixer.evaluate(0, check, own);
+        if (isBlending()) {
+            hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask.weights, 0, check);
+        }
+        if (reference == null) {
+            Poses.mix(pose, own, strength, mask);
+        } else {
+            Poses.add(pose, own, reference, strength, mask);
         }
     }
 

@@ -1,17 +1,23 @@
 package versor.play;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.CheckClock;
-import versor.play.internal.fade.HemisphereTracker;
+import versor.play.internal.fade.FadeCause;
+import versor.play.internal.fade.Mixer;
+import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.Playhead;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
 /**
- * The verbs that an {@link Animator} and its {@link Layer}s share. Time left over from one clip carries into the next, so
- * results do not depend on the frame rate.
+ * The verbs that an {@link Animator} and its {@link Layer}s share. They take any {@link Motion}: a clip, a blend space, a state
+ * machine or your own. Time left over from one motion carries into the next, so results do not depend on the frame rate.
  *
  * @param <P> the type that calls return, for chaining
  */
@@ -19,21 +25,14 @@ public abstract class Player<P extends Player<P>> {
     final Skeleton skeleton;
     final Mixer mixer;
     double speed = 1;
-    boolean inertial;
+    private boolean inertial;
 
-    /** Only an animator has any. */
-    @Nullable
-    RootMotion rootMotion;
+    /** Made for the first state machine or queued motion. */
+    private @Nullable Sequencer sequencer;
 
-    /** One of the two below, or null while only the game starts clips. */
-    private @Nullable Script script;
-
-    private @Nullable MotionQueue motionQueue;
-    private @Nullable MachineRun run;
-
-    Player(Skeleton skeleton) {
+    Player(Skeleton skeleton, boolean restIsPose) {
         this.skeleton = skeleton;
-        mixer = new Mixer(this);
+        mixer = new Mixer(new PlayerView(this), restIsPose);
     }
 
     abstract Animator animator();
@@ -44,27 +43,61 @@ public abstract class Player<P extends Player<P>> {
     /** Returns where its events go, if anywhere. */
     abstract @Nullable EventQueue eventQueue();
 
+    /** As {@link PlayerContext#rootJoint}. */
+    abstract int rootJoint();
+
+    /** As {@link PlayerContext#mask}. */
+    abstract @Nullable BitSet includedJoints();
+
     /** Notes that the pose is out of date, and returns this player. */
     abstract P changed();
+
+    /** Loops a motion, at once. Its parameters can be set from then on. */
+    public P play(Motion motion) {
+        return fade(motion, Repeat.LOOP, 0);
+    }
+
+    /** Plays a motion at once: from its start, or from its end if the speed is negative. */
+    public P play(Motion motion, Repeat repeat) {
+        return fade(motion, repeat, 0);
+    }
 
     /** Loops a clip, at once. */
     public P play(Clip clip) {
         return fade(clip, Repeat.LOOP, 0);
     }
 
-    /** Plays a clip at once: from its start, or from its end if the speed is negative. */
+    /** As {@link #play(Motion, Repeat)}. */
     public P play(Clip clip, Repeat repeat) {
         return fade(clip, repeat, 0);
     }
 
-    /** Loops a blend space, at once. Its parameters can be set from then on. */
+    /** As {@link #play(Motion)}. */
     public P play(BlendSpace space) {
         return fade(space, 0);
     }
 
-    /** Hands control to a state machine, in its first state, until the next play, fade or stop. */
+    /**
+     * Hands control to a state machine, in its first state. It runs until the next play, fade or stop, or until a {@linkplain
+     * #queue(Motion, Repeat, double) queued} motion's turn comes.
+     */
     public P play(StateMachine states) {
         return fade(states, 0);
+    }
+
+    /** Fades to a looping motion. */
+    public P fade(Motion motion, double seconds) {
+        return fade(motion, Repeat.LOOP, seconds);
+    }
+
+    /**
+     * Fades to a motion. What was playing keeps playing as it fades out, even if it was itself still fading in.
+     *
+     * @throws IllegalArgumentException if the motion is for another skeleton, or is a state machine that is not to loop
+     */
+    public P fade(Motion motion, Repeat repeat, double seconds) {
+        Motions.requirePlayable(motion, repeat, skeleton);
+        return start(motion, repeat, seconds, inertial);
     }
 
     /** Fades to a looping clip. */
@@ -72,29 +105,19 @@ public abstract class Player<P extends Player<P>> {
         return fade(clip, Repeat.LOOP, seconds);
     }
 
-    /** Fades to a clip. What was playing keeps playing as it fades out, even if it was itself still fading in. */
+    /** As {@link #fade(Motion, Repeat, double)}. */
     public P fade(Clip clip, Repeat repeat, double seconds) {
-        clip.requireSkeleton(skeleton);
-        takeOver(seconds);
-        fadeIn(seconds, inertial).start(clip, repeat);
-        return changed();
+        return fade((Motion) clip, repeat, seconds);
     }
 
-    /** Fades to a blend space. */
+    /** As {@link #fade(Motion, double)}. */
     public P fade(BlendSpace space, double seconds) {
-        space.skeleton();
-        space.layout.clips.get(0).requireSkeleton(skeleton);
-        takeOver(seconds);
-        fadeIn(seconds, inertial).start(space);
-        return changed();
+        return fade(space, Repeat.LOOP, seconds);
     }
 
     /** Fades into a state machine's first state, and hands control to the machine. */
     public P fade(StateMachine states, double seconds) {
-        states.requireSkeleton(skeleton);
-        takeOver(seconds);
-        follow(states).start(seconds);
-        return changed();
+        return fade(states, Repeat.LOOP, seconds);
     }
 
     /**
@@ -103,34 +126,56 @@ public abstract class Player<P extends Player<P>> {
      * @throws IllegalStateException if no state machine is playing
      */
     public P enter(String state, double fadeSeconds) {
-        MachineRun playing = requireMachine();
-        int index = playing.machine.indexOf(state);
-        takeOver(fadeSeconds);
-        script = playing;
-        playing.enter(index, fadeSeconds, inertial);
+        sequencer().enter(requireMachine(), state, checkFade(fadeSeconds), inertial);
+        animator().refreshIfInitialised();
         return changed();
     }
 
     /** Fades out to nothing: the rest pose for an animator, and what lies beneath for a layer. */
     public P stop(double fadeSeconds) {
-        takeOver(fadeSeconds);
-        fadeIn(fadeSeconds, false);
+        return start(mixer.rest(), Repeat.LOOP, fadeSeconds, false);
+    }
+
+    private P start(Motion motion, Repeat repeat, double fadeSeconds, boolean withInertia) {
+        checkFade(fadeSeconds);
+        if (sequencer != null || motion instanceof StateMachine) {
+            sequencer().play(motion, repeat, fadeSeconds, withInertia);
+        } else {
+            mixer.fadeIn(motion, repeat, fadeSeconds, withInertia, FadeCause.GAME);
+        }
+        animator().refreshIfInitialised();
         return changed();
     }
 
-    /** Plays a clip after those before it, fading so as to take over just as the last ends, or ends its current loop. */
+    /**
+     * Plays a motion after those before it, fading so as to take over just as the last ends, or ends its current loop. A state
+     * machine runs on until its state ends in that way or comes to an exit time, and then gives way.
+     */
+    public P queue(Motion motion, Repeat repeat, double fadeSeconds) {
+        Motions.requirePlayable(motion, repeat, skeleton);
+        sequencer().queue(motion, repeat, checkFade(fadeSeconds));
+        Motions.declare(motion, animator().values());
+        animator().refreshIfInitialised();
+        return changed();
+    }
+
+    /** As {@link #queue(Motion, Repeat, double)}. */
     public P queue(Clip clip, Repeat repeat, double fadeSeconds) {
-        return enqueue(clip.requireSkeleton(skeleton), repeat, fadeSeconds);
+        return queue((Motion) clip, repeat, fadeSeconds);
     }
 
     /** Queues a {@link #stop}. */
     public P queueStop(double fadeSeconds) {
-        return enqueue(null, Repeat.ONCE, fadeSeconds);
+        return queue(mixer.rest(), Repeat.LOOP, fadeSeconds);
+    }
+
+    private static double checkFade(double seconds) {
+        return Checks.notNegative(seconds, "A fade's length");
     }
 
     /**
      * Makes later calls to {@code fade} and {@code enter} inertial, or cross-fades again. An inertial fade samples only the
-     * new clip, and lets the difference in pose and velocity die away. Queued clips and stops always cross-fade.
+     * new motion, and lets the difference in pose and velocity die away. Queued motions and stops always cross-fade.
      */
     public P setInertial(boolean inertial) {
         this.inertial = inertial;
@@ -147,47 +192,51 @@ public abstract class Player<P extends Player<P>> {
         return speed;
     }
 
-    /** Jumps to a time in the current clip, with no events and no root motion on the way. */
+    /** Jumps to a time in the current motion, or in a machine's current state, with no events and no root motion on the way. */
     public P seek(double seconds) {
-        Checks.finite(seconds, "A time");
-        mixer.seek(seconds);
-        jumped();
+        mixer.seek(Checks.finite(seconds, "A time"));
         return changed();
     }
 
-    /** Returns the time within the current clip. */
+    /** Returns the time within the current motion, or within a machine's current state. */
     public double time() {
-        return mixer.current.fraction() * mixer.current.duration;
+        Playhead playhead = playing().playhead();
+        return playhead.fraction() * playhead.duration();
     }
 
-    /** Returns how far the current clip, or a blend space's cycle, has been played: 0 at its start and 1 at its end. */
+    /** Returns how far that motion's cycle has been played: 0 at its start and 1 at its end. */
     public double normalizedTime() {
-        return mixer.current.clipCount == 0 ? 0 : mixer.current.fraction();
+        return playing().isRest() ? 0 : playing().playhead().fraction();
+    }
+
+    /** Returns the motion that is playing or fading in, or null if there is none. While a state machine runs, it is the machine. */
+    public @Nullable Motion motion() {
+        StateMachine machine = machine();
+        return machine != null
+                ? machine
+                : playing().isRest() ? null : mixer.current().motion();
     }
 
     /** Returns the clip that is playing or fading in, the heaviest of a blend space, or null if there is none. */
     public @Nullable Clip clip() {
-        return mixer.current.clipCount == 0 ? null : mixer.current.clips[mixer.current.leader()];
+        return playing().clip();
     }
 
     /** Returns how far the last fade has come, from 0 as it starts to 1 once it is over. */
     public double fadeProgress() {
-        return mixer.fadeLeft() > 0
-                ? 1 - mixer.fadeLeft() / mixer.fadeLength()
-                : mixer.current.isInertializing() ? mixer.current.inertia().progress() : 1;
+        return mixer.fadeProgress();
     }
 
     /** Returns the state machine that is playing, or null. */
     public @Nullable StateMachine machine() {
-        return script instanceof MachineRun playing ? playing.machine : null;
+        return sequencer == null ? null : sequencer.machine();
     }
 
-    /** Returns whether a clip played {@link Repeat#ONCE} has reached the end it was heading for, or a stop has faded out. */
+    /** Returns whether a motion played {@link Repeat#ONCE} has reached the end it was heading for, or a stop has faded out. */
     public boolean isFinished() {
-        PlaybackInstance instance = mixer.current;
-        return instance.clipCount == 0
+        return playing().isRest()
                 ? mixer.count() == 1
-                : instance.repeat == Repeat.ONCE && instance.secondsUntil(1, speed >= 0) == 0;
+                : playing().playhead().repeat() == Repeat.ONCE && playing().secondsUntil(1) == 0;
     }
 
     /**
@@ -196,71 +245,29 @@ public abstract class Player<P extends Player<P>> {
      * @throws IllegalStateException if no state machine is playing
      */
     public String state() {
-        return requireMachine().stateName();
+        return sequencer().state(requireMachine());
     }
 
-    private MachineRun requireMachine() {
-        if (script instanceof MachineRun playing) {
-            return playing;
+    private PlaybackInstance playing() {
+        return mixer.current().innermost();
+    }
+
+    private StateMachine requireMachine() {
+        StateMachine machine = machine();
+        if (machine == null) {
+            throw new IllegalStateException("No state machine is playing");
         }
-        throw new IllegalStateException("No state machine is playing");
+        return machine;
     }
 
-    private P enqueue(@Nullable Clip clip, Repeat repeat, double fadeSeconds) {
-        Checks.notNegative(fadeSeconds, "A fade's length");
-        followQueue().add(clip, repeat, fadeSeconds);
-        return changed();
+    private Sequencer sequencer() {
+        sequencer = sequencer == null ? new Sequencer(mixer.current().player(), mixer) : sequencer;
+        return sequencer;
     }
 
-    private MotionQueue followQueue() {
-        motionQueue = motionQueue == null ? new MotionQueue(this) : motionQueue;
-        script = motionQueue;
-        return motionQueue;
-    }
-
-    private MachineRun follow(StateMachine states) {
-        run = run == null ? new MachineRun(this, states) : run;
-        run.machine = states;
-        script = run;
-        return run;
-    }
-
-    private void takeOver(double fadeSeconds) {
-        Checks.notNegative(fadeSeconds, "A fade's length");
-        script = null;
-        mixer.muteFadingEvents();
-        if (motionQueue != null) {
-            motionQueue.clear();
-        }
-    }
-
-    /** Returns a silent instance that fades in, for the caller to start. */
-    final PlaybackInstance fadeIn(double seconds, boolean withInertia) {
-        if (seconds == 0) {
-            jumped();
-        }
-        animator().requestCheck();
-        return mixer.fadeIn(seconds, withInertia);
-    }
-
-    /** Notes that the pose has been cut to another, so that the layers from here up take the short way afresh. */
-    private void jumped() {
-        Animator animator = animator();
-        for (int i = index(); i < animator.playerCount(); i++) {
-            if (animator.player(i) instanceof Layer layer) {
-                layer.hemispheres.forget();
-            }
-        }
-        animator.requestCheck();
-    }
-
-    boolean isAdditive() {
-        return false;
-    }
-
-    /** Whether any joint is part of the way between two poses that have a {@link HemisphereTracker}. */
+    /** Whether any joint is part of the way between two poses, and so may need its hemisphere tracked. */
     boolean isBlending() {
-        return mixer.tracksHemispheres();
+        return mixer.count() > 1;
     }
 
     /** Returns the longest that this player's hemispheres can go unchecked. */
@@ -268,15 +275,15 @@ public abstract class Player<P extends Player<P>> {
         return CheckClock.intervalAt(speed);
     }
 
-    /** Whether time can pass with nothing to decide: no queue and no state machine. */
-    final boolean isUnscripted() {
-        return script == null;
+    /** Whether anything but the game can start a motion or make a choice. */
+    final boolean makesDecisions() {
+        return mixer.makesDecisions() || (sequencer != null && !sequencer.isIdle());
     }
 
-    /** Starts whatever is due, and returns the seconds until something changes: a fade ends, or the script moves on. */
+    /** Starts whatever is due, and returns the seconds until something changes: a fade ends, or another motion starts. */
     final double decide() {
-        double untilNext = script == null ? Double.POSITIVE_INFINITY : script.follow();
-        return mixer.fadeLeft() > 0 ? Math.min(untilNext, mixer.fadeLeft()) : untilNext;
+        double untilNext = sequencer == null ? Double.POSITIVE_INFINITY : sequencer.follow();
+        return Math.min(untilNext, mixer.decide());
     }
 
     /** Lets time pass in which nothing is decided. */
@@ -284,32 +291,14 @@ public abstract class Player<P extends Player<P>> {
         mixer.advance(seconds);
     }
 
-    /** Lets a clip that is played once be heard out, since it gives way as was planned. */
-    final void handOver(EventCursor.FadeOutEvents fadeOutEvents) {
-        mixer.current.events.fadeOutEvents =
-                mixer.current.repeat == Repeat.ONCE ? fadeOutEvents : EventCursor.FadeOutEvents.SILENT;
-    }
-
-    /** Returns the real seconds until the current instance is at a point of its cycle; infinite while paused. */
-    final double secondsUntil(double point) {
-        double played = mixer.current.secondsUntil(point, speed >= 0);
-        return played == 0 ? 0 : played / Math.abs(speed);
-    }
-
     void transfer(StateBuffer buffer) {
         speed = buffer.transfer(speed);
         inertial = buffer.transfer(inertial);
         mixer.transfer(buffer);
-        StateMachine states = buffer.transferNullable(machine());
-        if (states != null) {
-            follow(states).transfer(buffer);
-        } else if (buffer.transfer(script instanceof MotionQueue)) {
-            followQueue().transfer(buffer);
-        } else {
-            script = null;
-        }
-        if (motionQueue != null && script != motionQueue) {
-            motionQueue.clear();
+        if (buffer.transfer(sequencer != null)) {
+            sequencer().transfer(buffer);
+        } else if (sequencer != null) {
+            sequencer.clear();
         }
     }
 }

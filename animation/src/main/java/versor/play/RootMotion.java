@@ -1,19 +1,16 @@
 package versor.play;
 
-import java.util.IdentityHashMap;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
-import versor.clip.Clip;
+import versor.play.internal.fade.Mixer;
 import versor.play.internal.root.GroundMove;
-import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
 import versor.play.internal.snapshot.StateBuffer;
-import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /**
- * How far the clips carried a character in its animator's last update, in the character's own frame as the update began.
+ * How far its motions carried a character in its animator's last update, in the character's own frame as the update began.
  * Height stays in the pose, so a jump still leaves the ground.
  *
  * <p>The joint is followed in model space. If a clip moves a joint above it, such as a root bone above the hips, that
@@ -26,8 +23,7 @@ public final class RootMotion {
     private static final double ROUGH_STEP_SECONDS = 1 / 15.0;
     private static final int MOST_BLEND_STEPS = 2000;
 
-    private final int joint;
-    private final IdentityHashMap<Clip, RootCursor> cursors = new IdentityHashMap<>();
+    final int joint;
 
     private final GroundMove total = new GroundMove();
     private final GroundMove mean = new GroundMove();
@@ -68,36 +64,11 @@ public final class RootMotion {
 
     /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
     void accumulate(Mixer mixer, double seconds, boolean closely) {
-        boolean blending = mixer.count() > 1 || mixer.current.clipCount > 1 || mixer.current.isInertializing();
-        int steps = blending
-                ? (int) Math.min(
-                        MOST_BLEND_STEPS, Math.ceil(seconds / (closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS)))
-                : 1;
+        double longestStep = closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS;
+        int steps = mixer.travelsExactly() ? 1 : (int) Math.min(MOST_BLEND_STEPS, Math.ceil(seconds / longestStep));
         for (int step = 0; step < steps; step++) {
             mixer.travel(seconds * ((double) step / steps), seconds * ((step + 1.0) / steps), 1, mean.set(0, 0, 0));
             total.thenFromHalfway(mean);
         }
-    }
-
-    /** Adds a share of a clip's motion between two phases as seen from halfway through its turn, so that a mean follows the arc. */
-    void add(Clip clip, Repeat repeat, double from, double to, float share, GroundMove sum) {
-        GroundMove move = repeat == Repeat.PING_PONG
-                ? cursorOf(clip).travel(repeat.fraction(from), repeat.fraction(to))
-                : cursorOf(clip).travel(from, to);
-        sum.add(share * move.x, share * move.z, share * move.yaw);
-    }
-
-    /** Moves the joint of a pose, just sampled from {@code clip}, back over its rest place. */
-    void removeFrom(Pose pose, Clip clip, double fraction) {
-        cursorOf(clip).removeFrom(pose, fraction);
-    }
-
-    private RootCursor cursorOf(Clip clip) {
-        RootCursor cursor = cursors.get(clip);
-        if (cursor == null) {
-            cursor = new RootCursor(RootPath.of(clip, joint));
-            cursors.put(clip, cursor);
-        }
-        return cursor;
     }
 }

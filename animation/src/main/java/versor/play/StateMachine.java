@@ -2,64 +2,69 @@ package versor.play;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.internal.Names;
+import versor.play.internal.machine.Condition;
+import versor.play.internal.machine.MachineGraph;
+import versor.play.internal.machine.MachineInstance;
 import versor.skeleton.Skeleton;
 
 /**
- * States that play clips or blend spaces, and transitions between them. Immutable, so any number of characters can share
- * one; each {@link Animator} keeps its own current state and parameters.
+ * States that play motions, and transitions between them. Immutable, so any number of characters can share one; each {@link
+ * Animator} keeps its own current state and parameters.
+ *
+ * <p>A machine may be a state of another. It then starts in its first state each time, its fades follow the player's speed,
+ * and the outer machine's exit times are those of the inner one's current state.
  */
-public final class StateMachine {
-    /** Plays {@code space}, or if that is null, {@code clip}. */
-    record State(
-            String name, Clip clip, Repeat repeat, @Nullable BlendSpace space) {}
-
-    record Edge(Transition transition, int target) {}
-
-    final List<State> states;
+public final class StateMachine implements Motion {
+    final MachineGraph graph;
     private final List<String> names;
-    final Map<String, Float> parameters;
-    final List<String> triggers;
-
-    /** For each state, the ways out in the order they are tried. */
-    final List<List<Edge>> edges;
 
     private StateMachine(Builder builder) {
         if (builder.states.isEmpty()) {
             throw new IllegalArgumentException("A state machine needs at least one state");
         }
-        states = List.copyOf(builder.states);
-        parameters = new LinkedHashMap<>(builder.parameters);
-        triggers = List.copyOf(builder.triggers);
-        names = states.stream().map(State::name).toList();
+        names = builder.states.stream().map(Builder.State::name).toList();
+        graph = new MachineGraph(
+                builder.states.stream()
+                        .map(state -> new MachineGraph.State(
+                                state.name(), state.motion(), state.repeat(), edgesFrom(state.name(), builder)))
+                        .toList(),
+                List.copyOf(builder.parameters),
+                Map.copyOf(builder.initialValues),
+                List.copyOf(builder.triggers));
         builder.transitions.forEach(this::check);
-        edges = names.stream()
-                .map(name -> builder.transitions.stream()
-                        .filter(transition -> transition.from == null || transition.from.equals(name))
-                        .sorted(Comparator.comparing(transition -> transition.from != null))
-                        .map(transition -> new Edge(transition, names.indexOf(transition.to)))
-                        .toList())
+    }
+
+    private List<MachineGraph.Edge> edgesFrom(String state, Builder builder) {
+        return builder.transitions.stream()
+                .filter(transition -> transition.from == null || transition.from.equals(state))
+                .sorted(Comparator.comparing(transition -> transition.from != null))
+                .map(transition -> new MachineGraph.Edge(
+                        indexOf(transition.to),
+                        transition.from == null,
+                        transition.conditions,
+                        transition.exitTime,
+                        transition.fadeSeconds,
+                        transition.inertial))
                 .toList();
     }
 
     private void check(Transition transition) {
         Names.indexOf("state", transition.to, names);
         Names.indexOf("state", Objects.requireNonNullElse(transition.from, transition.to), names);
-        for (Transition.Condition condition : transition.conditions) {
-            boolean trigger = condition.test() == Transition.Test.TRIGGERED;
+        for (Condition condition : transition.conditions) {
+            boolean trigger = condition.isTrigger();
             Names.indexOf(
-                    trigger ? "trigger" : "parameter",
-                    condition.name(),
-                    trigger ? triggers : List.copyOf(parameters.keySet()));
+                    trigger ? "trigger" : "parameter", condition.name(), trigger ? graph.triggers() : parameters());
         }
         if (transition.conditions.isEmpty() && Double.isNaN(transition.exitTime)) {
             throw new IllegalArgumentException(
@@ -75,21 +80,43 @@ public final class StateMachine {
         return Names.indexOf("state", state, names);
     }
 
-    void requireSkeleton(Skeleton skeleton) {
-        states.get(0).clip().requireSkeleton(skeleton);
+    @Override
+    public Skeleton skeleton() {
+        return graph.states().get(0).motion().skeleton();
+    }
+
+    /** Returns the parameters that it declares, and those of its states. */
+    @Override
+    public List<String> parameters() {
+        return graph.parameters();
+    }
+
+    @Override
+    public Instance newInstance(Context context) {
+        return new MachineInstance(context, graph);
+    }
+
+    @Override
+    public String toString() {
+        return "The state machine of " + Names.listed(names);
     }
 
     /** Collects a machine's parts in any order. The first state is where it starts. */
     public static final class Builder {
+        private record State(String name, Motion motion, Repeat repeat) {}
+
         private final List<State> states = new ArrayList<>();
-        private final Map<String, Float> parameters = new LinkedHashMap<>();
+        private final Set<String> parameters = new LinkedHashSet<>();
+        private final Map<String, Float> initialValues = new HashMap<>();
         private final Set<String> triggers = new LinkedHashSet<>();
         private final List<Transition> transitions = new ArrayList<>();
 
         private Builder() {}
 
+        /** Declares a parameter. It starts at {@code initial}, unless the game or an earlier machine has given it a value. */
         public Builder parameter(String name, float initial) {
-            parameters.put(name, (float) Checks.finite(initial, "A parameter"));
+            initialValues.put(name, (float) Checks.finite(initial, "A parameter"));
+            parameters.add(name);
             return this;
         }
 
@@ -98,28 +125,38 @@ public final class StateMachine {
             return this;
         }
 
-        public Builder state(String name, Clip clip, Repeat repeat) {
-            return add(new State(name, clip, repeat, null));
+        /** Adds a state that loops a motion. */
+        public Builder state(String name, Motion motion) {
+            return state(name, motion, Repeat.LOOP);
         }
 
-        /** Adds a state that loops a blend space, and declares the space's parameters. */
-        public Builder state(String name, BlendSpace space) {
-            if (space.layout.clips.isEmpty()) {
+        /** Adds a state, and declares its motion's parameters; for a state machine, also its triggers and first values. */
+        public Builder state(String name, Motion motion, Repeat repeat) {
+            if (motion instanceof BlendSpace space && space.layout.clips.isEmpty()) {
                 throw new IllegalArgumentException("The blend space of state \"" + name + "\" has no clips");
             }
-            space.layout.parameters.forEach(parameter -> parameters.putIfAbsent(parameter, 0f));
-            return add(new State(name, space.layout.clips.get(0), Repeat.LOOP, space));
+            if (states.stream().anyMatch(other -> other.name().equals(name))) {
+                throw new IllegalArgumentException("Two states are named \"" + name + "\"");
+            }
+            Motions.requirePlayable(
+                    motion, repeat, (states.isEmpty() ? motion : states.get(0).motion()).skeleton());
+            parameters.addAll(motion.parameters());
+            if (motion instanceof StateMachine nested) {
+                nested.graph.initialValues().forEach(initialValues::putIfAbsent);
+                triggers.addAll(nested.graph.triggers());
+            }
+            states.add(new State(name, motion, repeat));
+            return this;
         }
 
-        private Builder add(State state) {
-            if (states.stream().anyMatch(other -> other.name().equals(state.name()))) {
-                throw new IllegalArgumentException("Two states are named \"" + state.name() + "\"");
-            }
-            state.clip()
-                    .requireSkeleton(
-                            (states.isEmpty() ? state : states.get(0)).clip().skeleton());
-            states.add(state);
-            return this;
+        /** As {@link #state(String, Motion, Repeat)}. */
+        public Builder state(String name, Clip clip, Repeat repeat) {
+            return state(name, (Motion) clip, repeat);
+        }
+
+        /** As {@link #state(String, Motion)}. */
+        public Builder state(String name, BlendSpace space) {
+            return state(name, space, Repeat.LOOP);
         }
 
         /** Adds a transition. Of those that could be taken, the first that was added is. */

@@ -1,11 +1,13 @@
 package versor.play;
 
-import versor.play.internal.fade.Moment;
+import versor.play.internal.fade.CheckClock;
+import versor.play.internal.fade.HemisphereTracker;
+import versor.play.internal.motion.Workspace;
 import versor.play.internal.snapshot.StateBuffer;
 
 /**
  * Moves an animator and its layers through time together, in pieces that end wherever something happens: a fade ends, a
- * script moves on, or the {@link HemisphereTracker}s are checked. So nothing depends on where the frames fall.
+ * motion starts, or the {@link HemisphereTracker}s are checked. So nothing depends on where the frames fall.
  */
 final class Timekeeper {
     /** Seconds at the end of a step in which blends are followed closely. What comes before is too far back to show. */
@@ -15,7 +17,7 @@ final class Timekeeper {
     private static final int MOST_PIECES = 100_000;
 
     private final Animator animator;
-    private double untilCheck;
+    private final CheckClock checks = new CheckClock();
 
     Timekeeper(Animator animator) {
         this.animator = animator;
@@ -23,7 +25,7 @@ final class Timekeeper {
 
     /** Asks for a check before any more time passes. */
     void requestCheck() {
-        untilCheck = 0;
+        checks.request();
     }
 
     void advance(double seconds) {
@@ -31,11 +33,11 @@ final class Timekeeper {
         double untilDecision = decide();
         for (int piece = 1; left > 0; piece++) {
             for (int i = 0; i < animator.playerCount(); i++) {
-                animator.player(i).mixer.setOff();
+                animator.player(i).mixer.measureInertialTargets();
             }
             boolean close = left <= CLOSELY_FOLLOWED;
-            double untilLook = close ? Math.min(left, checkIfDue()) : left - CLOSELY_FOLLOWED;
-            double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilLook);
+            double untilCheck = close ? Math.min(left, checkIfDue()) : left - CLOSELY_FOLLOWED;
+            double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilCheck);
             RootMotion root = animator.rootMotion;
             if (root != null) {
                 root.accumulate(animator.mixer, step, close);
@@ -43,7 +45,7 @@ final class Timekeeper {
             for (int i = 0; i < animator.playerCount(); i++) {
                 animator.player(i).advance(step);
             }
-            untilCheck -= step;
+            checks.advance(step);
             left -= step;
             untilDecision = decide();
         }
@@ -54,6 +56,7 @@ final class Timekeeper {
         for (int i = 0; i < animator.playerCount(); i++) {
             untilNext = Math.min(untilNext, animator.player(i).decide());
         }
+        animator.refreshIfInitialised();
         return untilNext;
     }
 
@@ -67,14 +70,19 @@ final class Timekeeper {
         if (interval == Double.POSITIVE_INFINITY) {
             return interval;
         }
-        if (untilCheck < 1e-9) {
-            animator.evaluate(Moment.CHECK, animator.scratch());
-            untilCheck = interval;
+        if (checks.isDue()) {
+            Workspace workspace = Workspace.of(animator.skeleton);
+            try {
+                animator.evaluate(true, workspace.borrow());
+            } finally {
+                workspace.giveBack();
+            }
+            checks.restart(interval);
         }
-        return untilCheck;
+        return checks.secondsLeft();
     }
 
     void transfer(StateBuffer buffer) {
-        untilCheck = buffer.transfer(untilCheck);
+        checks.transfer(buffer);
     }
 }

@@ -4,17 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
+import versor.play.internal.machine.Condition;
 
 /** A way from one state to another, taken when all its conditions hold. Immutable: each method returns a changed copy. */
 public final class Transition {
-    enum Test {
-        ABOVE,
-        BELOW,
-        TRIGGERED
-    }
-
-    record Condition(String name, Test test, float threshold) {}
-
     /** Null for any state. */
     final @Nullable String from;
 
@@ -51,11 +44,11 @@ public final class Transition {
     }
 
     public Transition whenAbove(String parameter, float threshold) {
-        return with(new Condition(parameter, Test.ABOVE, threshold));
+        return with(new Condition(parameter, Condition.Test.ABOVE, threshold));
     }
 
     public Transition whenBelow(String parameter, float threshold) {
-        return with(new Condition(parameter, Test.BELOW, threshold));
+        return with(new Condition(parameter, Condition.Test.BELOW, threshold));
     }
 
     /** For a parameter that is set to true or false. */
@@ -65,10 +58,10 @@ public final class Transition {
 
     /** Needs a trigger to have been pulled, and uses it up. */
     public Transition on(String trigger) {
-        return with(new Condition(trigger, Test.TRIGGERED, 0));
+        return with(new Condition(trigger, Condition.Test.TRIGGERED, 0));
     }
 
-    /** Waits for an exit time, as a fraction of the clip: from then on if it plays once, and just then in every loop if it repeats. */
+    /** Waits for an exit time, as a fraction of the state's cycle: from then on if it plays once, and just then in every loop if it repeats. */
     public Transition at(double fraction) {
         return new Transition(from, to, fadeSeconds, inertial, conditions, Checks.fraction(fraction, "An exit time"));
     }
@@ -76,15 +69,6 @@ public final class Transition {
     /** Makes the fade {@linkplain Player#setInertial inertial}. */
     public Transition inertial() {
         return new Transition(from, to, fadeSeconds, true, conditions, exitTime);
-    }
-
-    /** Whether it leads from any state for as long as some parameters stay as they are. */
-    boolean isStanding() {
-        boolean standing = from == null && Double.isNaN(exitTime);
-        for (int i = 0; i < conditions.size(); i++) {
-            standing &= conditions.get(i).test() != Test.TRIGGERED;
-        }
-        return standing;
     }
 
     private Transition with(Condition condition) {

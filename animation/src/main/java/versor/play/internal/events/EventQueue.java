@@ -41,6 +41,10 @@ public final class EventQueue {
         return delivering;
     }
 
+    public int size() {
+        return count;
+    }
+
     public boolean isFull() {
         return count >= CAPACITY;
     }

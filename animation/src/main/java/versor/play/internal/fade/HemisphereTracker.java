@@ -126,7 +126,10 @@ public final class HemisphereTracker {
             apart.mul(-1);
         }
         double moved = check && checked ? Quaternions.angleBetween(apart, other) : 0;
-        double left = checked ? Math.max(0, records[at + LEFT] - records[at + RATE] * (sinceCheck + ahead)) : 0;
+        // A velocity is measured at times just past, which must not bring back a detour that is over.
+        double left = checked && records[at + LEFT] > 0
+                ? Math.max(0, records[at + LEFT] - records[at + RATE] * (sinceCheck + ahead))
+                : 0;
         double room = share * (1 - share);
         shareOfApart(share, part);
         if (left > 0) {

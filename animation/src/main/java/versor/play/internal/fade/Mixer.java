@@ -23,6 +23,7 @@ public final class Mixer implements PoseSource {
     private static final double FADE_END = 1e-9;
 
     private final PlayerContext player;
+    private final RestPose rest;
     private final InputPool inputs;
     private int count = 1;
 
@@ -42,7 +43,13 @@ public final class Mixer implements PoseSource {
     public Mixer(PlayerContext player, boolean restIsPose) {
         this.player = player;
         inputs = new InputPool(player, restIsPose);
-        current = inputs.acquire(new RestPose(player.skeleton()), 0);
+        rest = new RestPose(player.skeleton());
+        current = inputs.acquire(rest, 0);
+    }
+
+    /** Returns the motion to fade to in order to stop. */
+    public Motion rest() {
+        return rest;
     }
 
     /** Returns what is fading in or playing alone. */

@@ -57,11 +57,11 @@ public record MachineGraph(
         }
     }
 
-    void declareIn(Parameters dest) {
+    public void declareIn(Parameters dest) {
+        dest.declare(parameters);
         for (int i = 0; i < parameters.size(); i++) {
             String name = parameters.get(i);
             Float initial = initialValues.get(name);
-            dest.declare(name);
             if (initial != null) {
                 dest.initialise(name, initial);
             }

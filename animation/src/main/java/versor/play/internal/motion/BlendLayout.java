@@ -13,7 +13,7 @@ public final class BlendLayout {
     public final List<String> parameters;
     public final List<Clip> clips;
     public final List<String> eventNames;
-    public final SyncGroup syncGroup;
+    final SyncGroup syncGroup;
 
     /** Each clip's x and y in turn. */
     private final float[] places;

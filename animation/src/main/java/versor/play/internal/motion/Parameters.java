@@ -58,8 +58,10 @@ public final class Parameters {
         return List.copyOf(numbers.names);
     }
 
-    public void declare(String name) {
-        numbers.declare(name, Double.NaN);
+    public void declare(List<String> names) {
+        for (int i = 0; i < names.size(); i++) {
+            numbers.declare(names.get(i), Double.NaN);
+        }
     }
 
     /** Gives a declared number its first value, unless it has been given one. */

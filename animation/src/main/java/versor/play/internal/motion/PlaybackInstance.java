@@ -81,8 +81,8 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         hasPlayed = false;
         fadingOut = false;
         muted = false;
-        for (int i = 0; i < parameters.size(); i++) {
-            player.parameters().declare(parameters.get(i));
+        if (!parameters.isEmpty()) {
+            player.parameters().declare(parameters);
         }
         readParameters();
         instance.start();

@@ -1,0 +1,74 @@
+package versor.play;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.clip.ClipEvent;
+import versor.play.internal.events.EventQueue;
+import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.PlayerContext;
+import versor.skeleton.Skeleton;
+
+/** What a player's motions see of it. A public class cannot implement the internal interface itself. */
+final class PlayerView implements PlayerContext {
+    private final Player<?> player;
+
+    PlayerView(Player<?> player) {
+        this.player = player;
+    }
+
+    @Override
+    public Skeleton skeleton() {
+        return player.skeleton;
+    }
+
+    @Override
+    public double speed() {
+        return player.speed;
+    }
+
+    @Override
+    public Parameters parameters() {
+        return player.animator().values();
+    }
+
+    @Override
+    public float parameter(String name) {
+        return parameters().number(name);
+    }
+
+    @Override
+    public int rootJoint() {
+        return player.rootJoint();
+    }
+
+    @Override
+    public @Nullable BitSet mask() {
+        return player.includedJoints();
+    }
+
+    @Override
+    public boolean wantsEvents() {
+        EventQueue events = player.eventQueue();
+        return events != null && !events.isFull();
+    }
+
+    @Override
+    public void emit(ClipEvent event, Clip clip) {
+        EventQueue events = player.eventQueue();
+        if (events != null) {
+            events.add(event, clip, player.index());
+        }
+    }
+
+    @Override
+    public int pendingEvents() {
+        EventQueue events = player.eventQueue();
+        return events == null ? 0 : events.size();
+    }
+
+    @Override
+    public void blendChanged(boolean cut) {
+        player.animator().blendChanged(player.index(), cut);
+    }
+}

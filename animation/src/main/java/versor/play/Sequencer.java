@@ -1,0 +1,115 @@
+package versor.play;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Motion;
+import versor.play.internal.fade.FadeCause;
+import versor.play.internal.fade.Mixer;
+import versor.play.internal.machine.MachineRun;
+import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.snapshot.StateBuffer;
+
+/** Starts a player's motions when their time comes: the states of its machine, and then what it has queued. */
+final class Sequencer {
+    private record Queued(Motion motion, Repeat repeat, double fadeSeconds) {}
+
+    private final PlayerContext player;
+    private final Mixer mixer;
+    private final List<Queued> queue = new ArrayList<>();
+
+    /** The machine that is playing. Its states fade in the player's own mixer, like any other motions. */
+    private @Nullable StateMachine machine;
+
+    /** Kept from one machine to the next. */
+    private @Nullable MachineRun run;
+
+    Sequencer(PlayerContext player, Mixer mixer) {
+        this.player = player;
+        this.mixer = mixer;
+    }
+
+    @Nullable
+    StateMachine machine() {
+        return machine;
+    }
+
+    boolean isIdle() {
+        return machine == null && queue.isEmpty();
+    }
+
+    /** Fades to a motion that the game has asked for, and forgets the queue. */
+    void play(Motion motion, Repeat repeat, double fadeSeconds, boolean inertial) {
+        start(motion, repeat, fadeSeconds, inertial, FadeCause.GAME);
+        queue.clear();
+    }
+
+    void enter(StateMachine playing, String state, double fadeSeconds, boolean inertial) {
+        runOf(playing).enter(playing.indexOf(state), fadeSeconds, inertial, FadeCause.GAME);
+        queue.clear();
+    }
+
+    String state(StateMachine playing) {
+        return runOf(playing).stateName();
+    }
+
+    void queue(Motion motion, Repeat repeat, double fadeSeconds) {
+        queue.add(new Queued(motion, repeat, fadeSeconds));
+    }
+
+    private void start(Motion motion, Repeat repeat, double fadeSeconds, boolean inertial, FadeCause cause) {
+        if (motion instanceof StateMachine states) {
+            runOf(states).start(states.graph, fadeSeconds, inertial, cause);
+            machine = states;
+        } else {
+            mixer.fadeIn(motion, repeat, fadeSeconds, inertial, cause);
+            machine = null;
+        }
+    }
+
+    private MachineRun runOf(StateMachine states) {
+        run = run == null ? new MachineRun(player, mixer, states.graph) : run;
+        return run;
+    }
+
+    /** Starts whatever is due, and returns the seconds until the next thing would be if the game changed nothing. */
+    double follow() {
+        while (!queue.isEmpty()) {
+            // The queue takes the place of an exit time. Otherwise a chain of exit times could keep it waiting for
+            // ever.
+            double untilTransition = followMachine(true);
+            double untilTurn = untilTransition == 0 ? 0 : secondsUntilTurnOf(queue.get(0));
+            if (untilTurn > 0) {
+                return Math.min(untilTurn, untilTransition);
+            }
+            Queued next = queue.remove(0);
+            start(next.motion(), next.repeat(), next.fadeSeconds(), false, FadeCause.QUEUE);
+        }
+        return followMachine(false);
+    }
+
+    private double followMachine(boolean stopAtExitTime) {
+        return machine == null ? Double.POSITIVE_INFINITY : runOf(machine).follow(stopAtExitTime);
+    }
+
+    /** Its fade is to end just as the current cycle does. */
+    private double secondsUntilTurnOf(Queued next) {
+        mixer.decide();
+        double duration = mixer.current().innermost().playhead().duration();
+        double fadeCycles = duration > 0 ? next.fadeSeconds() * Math.abs(player.speed()) / duration : 1;
+        return mixer.current().secondsUntil(Math.max(0, 1 - fadeCycles));
+    }
+
+    void clear() {
+        machine = null;
+        queue.clear();
+    }
+
+    void transfer(StateBuffer buffer) {
+        machine = buffer.transferNullable(machine);
+        if (machine != null) {
+            runOf(machine).transfer(buffer, machine.graph);
+        }
+        buffer.transferAll(queue);
+    }
+}
