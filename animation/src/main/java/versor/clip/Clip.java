@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.internal.ClipAccess;
-import versor.clip.internal.Cones;
+import versor.clip.internal.DerivedData;
 import versor.clip.internal.KeyStore;
 import versor.clip.internal.RotationCurve;
 import versor.internal.Checks;
@@ -49,11 +49,11 @@ public final class Clip implements Motion {
             }
 
             @Override
-            public Cones cones(Clip clip) {
-                Cones made = clip.cones;
+            public DerivedData derived(Clip clip) {
+                DerivedData made = clip.derived;
                 if (made == null) {
-                    made = new Cones(clip);
-                    clip.cones = made;
+                    made = new DerivedData(clip);
+                    clip.derived = made;
                 }
                 return made;
             }
@@ -82,8 +82,8 @@ public final class Clip implements Motion {
     /** The linear rotation tracks, unless the method is slerp and they are packed. */
     private final RotationCurve[] curves;
 
-    /** Made for the clip's first cross-fade. Threads that race make equal ones. */
-    private volatile @Nullable Cones cones;
+    /** Made on first use. Threads that race lose no more than some work. */
+    private volatile @Nullable DerivedData derived;
 
     /** Creates a clip that lasts until its last key. */
     public Clip(String name, Skeleton skeleton, List<Track> tracks) {

@@ -20,10 +20,14 @@ public final class JointMask {
     /** The places in {@link #weights} that are not zero. */
     final BitSet included = new BitSet();
 
+    /** The joints whose weights are not zero. */
+    final int[] joints;
+
     private JointMask(Skeleton skeleton, float[] weights) {
         this.skeleton = skeleton;
         this.weights = weights;
         IntStream.range(0, weights.length).filter(i -> weights[i] > 0).forEach(included::set);
+        joints = included.stream().filter(i -> i < skeleton.jointCount()).toArray();
         hasFractions = IntStream.range(0, skeleton.jointCount()).anyMatch(joint -> weights[joint] % 1 != 0);
     }
 
@@ -75,6 +79,10 @@ public final class JointMask {
     /** Returns this mask with another weight for all morphs. */
     public JointMask withMorphs(float weight) {
         return with(index -> index >= skeleton.jointCount(), weight);
+    }
+
+    float morphWeight(int morph) {
+        return weights[skeleton.jointCount() + morph];
     }
 
     private JointMask with(IntPredicate chosen, float weight) {

@@ -29,14 +29,17 @@ public final class Poses {
         float[] from = data.local;
         float[] to = Backing.dataOf(other.requireSkeleton(mask.skeleton)).local;
         Checks.fraction(weight, "A weight");
-        for (int slot = 0; slot < from.length; slot++) {
-            float share = weight * maskAt(mask, slot, data);
-            int row = row(slot, data);
-            if (row == PoseData.ROTATION_ROW && share > 0) {
-                Lanes.nlerp(from, to, slot, data.stride, share);
-            } else if (!isRotation(row)) {
-                from[slot] = (1 - share) * from[slot] + share * to[slot];
+        int stride = data.stride;
+        for (int joint : mask.joints) {
+            float share = weight * mask.weights[joint];
+            if (share > 0) {
+                lerpVector(from, to, PoseData.TRANSLATION_ROW * stride + joint, stride, share);
+                Lanes.nlerp(from, to, PoseData.ROTATION_ROW * stride + joint, stride, share);
+                lerpVector(from, to, PoseData.SCALE_ROW * stride + joint, stride, share);
             }
+        }
+        for (int morph = 0; morph < mask.skeleton.morphCount(); morph++) {
+            lerp(from, to, PoseData.MORPH_ROW * stride + morph, weight * mask.morphWeight(morph));
         }
         data.replaced();
         return pose;
@@ -52,35 +55,35 @@ public final class Poses {
         float[] to = Backing.dataOf(other.requireSkeleton(mask.skeleton)).local;
         float[] from = Backing.dataOf(reference.requireSkeleton(mask.skeleton)).local;
         Checks.fraction(weight, "A weight");
-        for (int slot = 0; slot < base.length; slot++) {
-            float share = weight * maskAt(mask, slot, data);
-            int row = row(slot, data);
-            if (row == PoseData.ROTATION_ROW && share > 0) {
-                addRotation(base, from, to, slot, data.stride, share);
-            } else if (row >= PoseData.SCALE_ROW && row < PoseData.MORPH_ROW) {
-                base[slot] *= from[slot] == 0 ? 1 : 1 + share * (to[slot] / from[slot] - 1);
-            } else if (!isRotation(row)) {
-                base[slot] += share * (to[slot] - from[slot]);
+        int stride = data.stride;
+        for (int joint : mask.joints) {
+            float share = weight * mask.weights[joint];
+            for (int axis = 0; axis < 3; axis++) {
+                int offset = (PoseData.TRANSLATION_ROW + axis) * stride + joint;
+                int scale = (PoseData.SCALE_ROW + axis) * stride + joint;
+                base[offset] += share * (to[offset] - from[offset]);
+                base[scale] *= from[scale] == 0 ? 1 : 1 + share * (to[scale] / from[scale] - 1);
             }
+            if (share > 0) {
+                addRotation(base, from, to, PoseData.ROTATION_ROW * stride + joint, stride, share);
+            }
+        }
+        for (int morph = 0; morph < mask.skeleton.morphCount(); morph++) {
+            int slot = PoseData.MORPH_ROW * stride + morph;
+            base[slot] += weight * mask.morphWeight(morph) * (to[slot] - from[slot]);
         }
         data.replaced();
         return pose;
     }
 
-    private static int row(int slot, PoseData data) {
-        return Math.min(slot / data.stride, PoseData.MORPH_ROW);
+    private static void lerpVector(float[] from, float[] to, int x, int stride, float share) {
+        lerp(from, to, x, share);
+        lerp(from, to, x + stride, share);
+        lerp(from, to, x + 2 * stride, share);
     }
 
-    private static boolean isRotation(int row) {
-        return row >= PoseData.ROTATION_ROW && row < PoseData.SCALE_ROW;
-    }
-
-    private static float maskAt(JointMask mask, int slot, PoseData data) {
-        int joints = data.parents.length;
-        int morph = slot - PoseData.MORPH_ROW * data.stride;
-        return morph >= 0
-                ? mask.weights[joints + morph]
-                : slot % data.stride < joints ? mask.weights[slot % data.stride] : 0;
+    private static void lerp(float[] from, float[] to, int slot, float share) {
+        from[slot] = (1 - share) * from[slot] + share * to[slot];
     }
 
     /** base ← base · (from⁻¹ to)^share, with the power taken as a normalised sum. */

@@ -38,7 +38,7 @@ public abstract class ClipAccess {
 
     /**
      * Returns a clip that samples only the included joints and morphs, whose bits follow the joints'. The others are constant.
-     * It is {@code clip} itself if none of the others moves, and otherwise holds no reference to it. It is for sampling only:
+     * It is {@code clip} itself if none of the others moves. It is for sampling only:
      * a masked compressed clip cannot be written to a file.
      */
     public abstract Clip masked(Clip clip, BitSet included);
@@ -52,7 +52,7 @@ public abstract class ClipAccess {
         return Backing.dataOf(skeleton);
     }
 
-    public abstract Cones cones(Clip clip);
+    public abstract DerivedData derived(Clip clip);
 
     /** Returns about how much of the heap a clip's keys hold. */
     public abstract long bytes(Clip clip);

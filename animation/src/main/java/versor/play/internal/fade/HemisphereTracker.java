@@ -87,6 +87,9 @@ public final class HemisphereTracker {
         boolean trivial = checked && settled;
         boolean doubted = false;
         for (int joint = 0, at = 0; at < records.length; joint++, at += RECORD) {
+            if (mask != null && mask[joint] == 0) {
+                continue;
+            }
             int x = PoseData.ROTATION_ROW * stride + joint;
             float cosine = Math.abs(Lanes.dot(start, end.local, x, stride));
             if (cosine > NEAR && (!checked || trivial || (records[at + APART + 3] > NEAR && records[at + LEFT] == 0))) {

@@ -1,8 +1,12 @@
 package versor.play.internal.motion;
 
+import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
+import versor.clip.internal.ClipAccess;
+import versor.clip.internal.DerivedData;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
@@ -10,8 +14,14 @@ import versor.skeleton.Pose;
 
 /** Reads one clip's pose and root motion for a player. The pose is in place if the player takes root motion out. */
 final class ClipSampler {
+    private static final DerivedData.Kind<Clip> MASKED =
+            (clip, joint, mask) -> ClipAccess.get().masked(clip, Objects.requireNonNull(mask));
+
     private final PlayerContext player;
     private Clip clip;
+
+    /** The part of the clip that the player's mask lets through. */
+    private Clip sampled;
 
     /** The joint that {@link #root} was chosen for. A game may choose another at any time. */
     private int rootJoint = PlayerContext.NO_ROOT;
@@ -25,6 +35,11 @@ final class ClipSampler {
     ClipSampler(PlayerContext player, Clip clip) {
         this.player = player;
         this.clip = clip;
+        sampled = masked(clip, player.mask());
+    }
+
+    static Clip masked(Clip whole, @Nullable BitSet mask) {
+        return mask == null ? whole : ClipAccess.get().derived(whole).get(MASKED, PlayerContext.NO_ROOT, mask);
     }
 
     Clip clip() {
@@ -34,6 +49,7 @@ final class ClipSampler {
     void setClip(Clip other) {
         if (other != clip) {
             clip = other;
+            sampled = masked(other, player.mask());
             rootJoint = PlayerContext.NO_ROOT;
             root = null;
         }
@@ -42,7 +58,7 @@ final class ClipSampler {
     /** A phase counts loops of the clip; without {@code loops} it is from 0 to 1, and 1 is the end. */
     void sample(double phase, boolean loops, Pose dest) {
         double fraction = loops ? phase - Math.floor(phase) : phase;
-        clip.sample(fraction * clip.duration(), dest);
+        sampled.sample(fraction * sampled.duration(), dest);
         RootCursor cursor = root();
         if (cursor != null) {
             cursor.removeFrom(dest, fraction);

@@ -1,9 +1,6 @@
 package versor.play.internal.root;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.joml.Matrix3f;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -16,14 +13,15 @@ import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.Interpolation;
 import versor.clip.Track;
+import versor.clip.internal.ClipAccess;
+import versor.clip.internal.DerivedData;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /** Where one clip carries the character. Immutable, and shared by all animators that play the clip. */
 public final class RootPath {
-    /** A path must not refer to its clip, or neither would ever be collected. */
-    private static final Map<Clip, Map<Integer, RootPath>> SHARED = new WeakHashMap<>();
+    private static final DerivedData.Kind<RootPath> OF_CLIP = (clip, joint, mask) -> new RootPath(clip, joint);
 
     /** Working space of one thread. */
     static final class Scratch {
@@ -88,10 +86,7 @@ public final class RootPath {
     private final Space pivotSpace;
 
     public static RootPath of(Clip clip, int joint) {
-        synchronized (SHARED) {
-            return SHARED.computeIfAbsent(clip, unused -> new HashMap<>())
-                    .computeIfAbsent(joint, unused -> new RootPath(clip, joint));
-        }
+        return ClipAccess.get().derived(clip).get(OF_CLIP, joint, null);
     }
 
     public static void requireMovable(Skeleton skeleton, int joint) {
