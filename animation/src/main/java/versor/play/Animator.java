@@ -158,6 +158,7 @@ public final class Animator extends Player<Animator> {
     /** As {@link #extractRootMotion(String)}, by index. */
     public RootMotion extractRootMotion(int joint) {
         rootMotion = new RootMotion(skeleton, joint);
+        requestCheck();
         changed();
         return rootMotion;
     }
@@ -170,7 +171,7 @@ public final class Animator extends Player<Animator> {
                 && rootMotion == null
                 && layers.isEmpty()
                 && !makesDecisions()
-                && !isBlending()
+                && (!isBlending() || checksAreSuspended())
                 && !mixer.isInertializing()) {
             advance(step);
             return;
@@ -258,8 +259,12 @@ public final class Animator extends Player<Animator> {
 
     void requestCheck() {
         if (timekeeper != null) {
-            timekeeper.requestCheck();
+            timekeeper.checks.request();
         }
+    }
+
+    boolean checksAreSuspended() {
+        return timekeeper != null && timekeeper.checks.areSuspended();
     }
 
     /** After a cut in one player's pose, the layers from there up take the short way round afresh. */

@@ -2,11 +2,13 @@ package versor.play;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -106,6 +108,23 @@ public final class Layer extends Player<Layer> {
         return isAdditive() == other.isAdditive() && Arrays.equals(mask.weights, other.mask.weights);
     }
 
+    /** What an additive layer makes lies outside the bounds of its clips. */
+    @Override
+    boolean addBounds(List<RotationBounds> dest) {
+        return isAdditive() ? mixer.count() == 1 && mixer.current().isRest() : super.addBounds(dest);
+    }
+
+    @Override
+    HemisphereTracker.Tracking tracking() {
+        return super.tracking().or(hemispheres.tracking());
+    }
+
+    @Override
+    void forgetHemispheres() {
+        super.forgetHemispheres();
+        hemispheres.forget();
+    }
+
     private boolean isPartial() {
         float strength = weight * mixer.presence(0);
         return strength > 0 && (strength < 1 || mask.hasFractions);
@@ -113,9 +132,8 @@ public final class Layer extends Player<Layer> {
 
     @Override
     void advance(double seconds) {
-        if (!isBlending()) {
-            hemispheres.forget();
-            mixer.forgetHemispheres();
+        if (!animator.checksAreSuspended() && !isBlending()) {
+            forgetHemispheres();
         }
         hemispheres.advance(seconds);
         super.advance(seconds);
@@ -135,7 +153,7 @@ public final class Layer extends Player<Layer> {
 
     private void applyTo(Pose pose, float strength, boolean check, Pose own) {
         mixer.evaluate(0, check, own);
-        if (isBlending()) {
+        if (!animator.checksAreSuspended() && isBlending()) {
             hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask.weights, 0, check);
         }
         if (reference == null) {

@@ -1,6 +1,7 @@
 package versor.play;
 
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
@@ -8,10 +9,12 @@ import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.CheckClock;
 import versor.play.internal.fade.FadeCause;
+import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.Playhead;
+import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
@@ -273,6 +276,19 @@ public abstract class Player<P extends Player<P>> {
     /** Returns the longest that this player's hemispheres can go unchecked. */
     double checkInterval() {
         return CheckClock.intervalAt(speed);
+    }
+
+    /** As {@link Mixer#addBounds}. */
+    boolean addBounds(List<RotationBounds> dest) {
+        return mixer.addBounds(dest);
+    }
+
+    HemisphereTracker.Tracking tracking() {
+        return mixer.tracking();
+    }
+
+    void forgetHemispheres() {
+        mixer.forgetHemispheres();
     }
 
     /** Whether anything but the game can start a motion or make a choice. */

@@ -22,6 +22,18 @@ import versor.skeleton.internal.Backing;
  * <p>The memory changes only at checks, which come at fixed times, so the result does not depend on the frame rate.
  */
 public final class HemisphereTracker {
+    /** What a tracker remembers, from least to most. */
+    public enum Tracking {
+        NOTHING,
+        SHORT_WAY,
+        /** Some joint goes the long way round, or is on a detour. */
+        LONG_WAY;
+
+        public Tracking or(Tracking other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
+    }
+
     /** The cosine of half the angle between rotations that are near enough to leave no doubt: about 90°. */
     private static final float NEAR = 0.72f;
 
@@ -65,6 +77,15 @@ public final class HemisphereTracker {
 
     public void forget() {
         checked = false;
+    }
+
+    public Tracking tracking() {
+        for (int at = 0; checked && !settled && at < records.length; at += RECORD) {
+            if (records[at + APART + 3] < 0 || records[at + LEFT] > 0) {
+                return Tracking.LONG_WAY;
+            }
+        }
+        return checked ? Tracking.SHORT_WAY : Tracking.NOTHING;
     }
 
     public void advance(double seconds) {

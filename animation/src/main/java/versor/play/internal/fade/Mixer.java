@@ -1,11 +1,13 @@
 package versor.play.internal.fade;
 
+import java.util.List;
 import versor.clip.Motion;
 import versor.play.Poses;
 import versor.play.Repeat;
 import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.RestPose;
+import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
@@ -153,6 +155,26 @@ public final class Mixer implements PoseSource {
         }
     }
 
+    public HemisphereTracker.Tracking tracking() {
+        HemisphereTracker.Tracking most = HemisphereTracker.Tracking.NOTHING;
+        // The first input is blended into nothing, so what its tracker remembers no longer counts.
+        for (int i = 1; i < count; i++) {
+            most = most.or(inputs.get(i).tracking());
+        }
+        return most;
+    }
+
+    /** Adds the bounds of every clip that can show in the pose. Returns false if something else can too. */
+    public boolean addBounds(List<RotationBounds> dest) {
+        for (int i = 0; i < count; i++) {
+            MixerInput input = inputs.get(i);
+            if (input.isInertializing() || (input.hasPose() && !input.playback.addBounds(dest))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean makesDecisions() {
         return makesDecisions;
     }
@@ -257,7 +279,7 @@ public final class Mixer implements PoseSource {
         Pose sample = workspace.borrow();
         try {
             input.sample(ahead, sample);
-            input.hemispheres().prepare(dest, dest, sample, share, null, ahead, check);
+            input.prepareBlend(dest, sample, share, ahead, check);
             Poses.mix(dest, sample, share);
         } finally {
             workspace.giveBack();

@@ -50,10 +50,21 @@ final class MixerInput implements PoseSource, Motion.Travel {
     }
 
     /** Returns the tracker between this input and the mix of those before it. */
-    HemisphereTracker hemispheres() {
+    private HemisphereTracker hemispheres() {
         hemispheres =
                 hemispheres == null ? new HemisphereTracker(playback.player().skeleton()) : hemispheres;
         return hemispheres;
+    }
+
+    HemisphereTracker.Tracking tracking() {
+        return hemispheres == null ? HemisphereTracker.Tracking.NOTHING : hemispheres.tracking();
+    }
+
+    /** As {@link HemisphereTracker#prepare}, for a blend of this input's sample into the mix of those before it. */
+    void prepareBlend(Pose mix, Pose sample, float share, double ahead, boolean check) {
+        if (check || hemispheres != null) {
+            hemispheres().prepare(mix, mix, sample, share, null, ahead, check);
+        }
     }
 
     void forgetHemispheres() {

@@ -210,6 +210,14 @@ public final class BlendSpaceInstance implements BuiltInInstance {
     }
 
     @Override
+    public boolean addBounds(List<RotationBounds> dest) {
+        for (int c = 0; c < clipCount; c++) {
+            dest.add(samplers[c].bounds());
+        }
+        return true;
+    }
+
+    @Override
     public void transfer(Motion.Archive archive) {
         for (int c = 0; c < clipCount; c++) {
             weights[c] = archive.transfer(weights[c]);

@@ -1,5 +1,6 @@
 package versor.play.internal.motion;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
@@ -16,6 +17,11 @@ public interface BuiltInInstance extends Motion.Instance {
 
     /** Whether {@link #travel} is exact over a step of any length, at the present parameters. */
     default boolean travelsExactly() {
+        return false;
+    }
+
+    /** Adds the bounds of the clips that it blends, and returns whether its poses are made of those alone. */
+    default boolean addBounds(List<RotationBounds> dest) {
         return false;
     }
 

@@ -1,5 +1,6 @@
 package versor.play.internal.motion;
 
+import java.util.List;
 import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.play.internal.events.EventCursor;
@@ -56,6 +57,12 @@ final class ClipInstance implements BuiltInInstance {
 
     @Override
     public boolean travelsExactly() {
+        return true;
+    }
+
+    @Override
+    public boolean addBounds(List<RotationBounds> dest) {
+        dest.add(sampler.bounds());
         return true;
     }
 

@@ -38,7 +38,7 @@ final class ClipSampler {
         sampled = masked(clip, player.mask());
     }
 
-    static Clip masked(Clip whole, @Nullable BitSet mask) {
+    private static Clip masked(Clip whole, @Nullable BitSet mask) {
         return mask == null ? whole : ClipAccess.get().derived(whole).get(MASKED, PlayerContext.NO_ROOT, mask);
     }
 
@@ -71,6 +71,11 @@ final class ClipSampler {
             GroundMove move = cursor.travel(from, to);
             dest.add(share * move.x, share * move.z, share * move.yaw);
         }
+    }
+
+    RotationBounds bounds() {
+        int joint = turns() ? rootJoint : PlayerContext.NO_ROOT;
+        return ClipAccess.get().derived(clip).get(RotationBounds.OF_CLIP, joint, player.mask());
     }
 
     boolean moves() {

@@ -218,6 +218,10 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         instance.travel(playhead.phaseAt(from, player.speed()), playhead.phaseAt(to, player.speed()), dest);
     }
 
+    public boolean addBounds(List<RotationBounds> dest) {
+        return builtIn != null && builtIn.addBounds(dest);
+    }
+
     public boolean travelsExactly() {
         return builtIn != null && builtIn.travelsExactly();
     }

@@ -1,0 +1,124 @@
+package versor.play.internal.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Quaternionfc;
+import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
+import versor.internal.kernel.Lanes;
+
+/**
+ * Cones of one size that between them hold a joint's path through rotations. Angles are between quaternions, so half the turn.
+ * The path's signs are continuous, and it lies mostly in the hemisphere of the joint's rest rotation.
+ */
+final class RotationCover {
+    static final RotationCover EMPTY = new RotationCover(new byte[0], 0);
+
+    /** A little less than the right angle at which the short way between two rotations changes sides. */
+    private static final double LIMIT = Math.toRadians(88);
+
+    /** Two such cones fit between {@link #LIMIT} and a turn of 150°, which is as far apart as a humanoid's clips were seen to be. */
+    private static final double SMALLEST_CONE = Math.toRadians(5);
+
+    /** A path that needs more gets wider cones. */
+    private static final int MOST_CONES = 64;
+
+    /** Four to a cone. Bytes keep the cover smaller than a compressed clip, and the radius allows for their rounding. */
+    private final byte[] axes;
+
+    private final double radius;
+
+    private RotationCover(byte[] axes, double radius) {
+        this.axes = axes;
+        this.radius = radius;
+    }
+
+    /** Covers a path of unit quaternions, four floats each, and the arcs between them. It changes their signs. */
+    static RotationCover of(float[] path, Quaternionfc rest) {
+        double longestStep = alignSigns(path, rest);
+        for (double size = SMALLEST_CONE; size < LIMIT; size *= 2) {
+            RotationCover cover = fit(path, size, longestStep / 2);
+            if (cover != null) {
+                return cover;
+            }
+        }
+        return new RotationCover(new byte[] {0, 0, 0, 1}, Math.PI);
+    }
+
+    /** Returns the longest step. */
+    private static double alignSigns(float[] path, Quaternionfc rest) {
+        double leastCosine = 1;
+        double towardsRest = 0;
+        for (int at = 0; at < path.length; at += 4) {
+            double cosine = at == 0 ? 1 : Lanes.keyDot(path, at - 4, at);
+            if (cosine < 0) {
+                negate(path, at, at + 4);
+            }
+            leastCosine = Math.min(leastCosine, Math.abs(cosine));
+            towardsRest +=
+                    path[at] * rest.x() + path[at + 1] * rest.y() + path[at + 2] * rest.z() + path[at + 3] * rest.w();
+        }
+        if (towardsRest < 0) {
+            negate(path, 0, path.length);
+        }
+        return Math.acos(leastCosine);
+    }
+
+    private static void negate(float[] path, int from, int to) {
+        for (int i = from; i < to; i++) {
+            path[i] = -path[i];
+        }
+    }
+
+    /** Puts a cone at each point that no earlier cone holds. Returns null if that takes too many. */
+    private static @Nullable RotationCover fit(float[] path, double size, double margin) {
+        byte[] axes = new byte[4 * MOST_CONES];
+        List<Vector4f> placed = new ArrayList<>();
+        Vector4f point = new Vector4f();
+        double inside = Math.cos(size);
+        double leastCosine = 1;
+        for (int at = 0; at < path.length; at += 4) {
+            point.set(path[at], path[at + 1], path[at + 2], path[at + 3]);
+            double cosine = -1;
+            for (int cone = placed.size() - 1; cone >= 0 && cosine < inside; cone--) {
+                cosine = placed.get(cone).dot(point);
+            }
+            if (cosine < inside) {
+                if (placed.size() == MOST_CONES) {
+                    return null;
+                }
+                for (int k = 0; k < 4; k++) {
+                    axes[4 * placed.size() + k] = (byte) Math.round(Byte.MAX_VALUE * path[at + k]);
+                }
+                Vector4f axis = axis(axes, placed.size(), new Vector4f());
+                placed.add(axis);
+                cosine = axis.dot(point);
+            }
+            leastCosine = Math.min(leastCosine, cosine);
+        }
+        return new RotationCover(Arrays.copyOf(axes, 4 * placed.size()), Math.acos(leastCosine) + margin);
+    }
+
+    private static Vector4f axis(byte[] axes, int cone, Vector4f dest) {
+        return dest.set(axes[4 * cone], axes[4 * cone + 1], axes[4 * cone + 2], axes[4 * cone + 3])
+                .normalize();
+    }
+
+    /** Whether no rotation of this cover comes near a half-turn from any of the other. */
+    boolean staysNear(RotationCover other) {
+        double room = LIMIT - radius - other.radius;
+        double leastCosine = room > 0 ? Math.cos(room) : 2;
+        Vector4f own = new Vector4f();
+        Vector4f others = new Vector4f();
+        for (int i = 0; i < axes.length / 4; i++) {
+            axis(axes, i, own);
+            for (int j = 0; j < other.axes.length / 4; j++) {
+                if (!(own.dot(axis(other.axes, j, others)) > leastCosine)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
