@@ -35,10 +35,15 @@ public final class Lanes {
     /** Moves {@code from} the short way towards {@code to}. */
     public static void nlerp(float[] from, float[] to, int x, int stride, float t) {
         float signed = dot(from, to, x, stride) < 0 ? -t : t;
-        for (int i = 0; i < 4; i++) {
-            from[x + i * stride] = from[x + i * stride] * (1 - t) + to[x + i * stride] * signed;
-        }
-        normalize(from, x, stride);
+        float qx = from[x] * (1 - t) + to[x] * signed;
+        float qy = from[x + stride] * (1 - t) + to[x + stride] * signed;
+        float qz = from[x + 2 * stride] * (1 - t) + to[x + 2 * stride] * signed;
+        float qw = from[x + 3 * stride] * (1 - t) + to[x + 3 * stride] * signed;
+        float inverse = 1 / (float) Math.sqrt((qx * qx + qy * qy) + (qz * qz + qw * qw));
+        from[x] = qx * inverse;
+        from[x + stride] = qy * inverse;
+        from[x + 2 * stride] = qz * inverse;
+        from[x + 3 * stride] = qw * inverse;
     }
 
     /**
