@@ -19,8 +19,8 @@ public interface Kernel {
     /** Writes the numbers at the fraction {@code t} between those at {@code from} and {@code to}, at {@link Scratch#TEMPORARY}. */
     void lerp(float[] keys, int from, int to, int count, float t, float[] work);
 
-    /** Turns each lane's residual into its value, by the headers that start at a word. */
-    void addPredictions(Segments segments, int headers, int ramp, float[] values, int at);
+    /** Does {@link Segments#read} for a frame of the segment that starts at a word and holds {@code span} frames. */
+    void decode(Segments segments, int start, int span, int frame, float[] dest, int at);
 
     /**
      * Turns the stereographic projections at {@code from} and {@code to}, each in three rows of {@code count}, into eight

@@ -43,13 +43,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void addPredictions(Segments segments, int headers, int ramp, float[] values, int at) {
-        int arch = Segments.arch(ramp);
-        for (int i = 0; i < segments.laneCount; i++) {
-            int lane = segments.lanes[i];
-            values[at + i] = Segments.step(lane >> 4 & 0xFFF)
-                    * (values[at + i] + (float) Segments.predict(lane, segments.words[headers + i], ramp, arch));
-        }
+    public void decode(Segments segments, int start, int span, int frame, float[] dest, int at) {
+        ScalarDecoding.decode(segments, start, span, frame, dest, at);
     }
 
     @Override
@@ -64,7 +59,8 @@ final class ScalarKernel implements Kernel {
             float bz = work[to + 2 * count + i];
             float a = 2 / (1 + ax * ax + ay * ay + az * az);
             float b = 2 / (1 + bx * bx + by * by + bz * bz);
-            float side = a * b * (ax * bx + ay * by + az * bz) + (a - 1) * (b - 1) < 0 ? -1 : 1;
+            float cosine = a * b * (ax * bx + ay * by + az * bz) + (a - 1) * (b - 1);
+            float side = cosine < 0 ? -1 : 1;
             work[dest + i] = a * ax;
             work[dest + pitch + i] = a * ay;
             work[dest + 2 * pitch + i] = a * az;

@@ -13,6 +13,8 @@ public final class Scratch {
 
     private static final ThreadLocal<float[]> ARRAY = ThreadLocal.withInitial(() -> new float[0]);
 
+    private static final ThreadLocal<int[]> INTS = ThreadLocal.withInitial(() -> new int[0]);
+
     private Scratch() {}
 
     /** Returns this thread's array, usable up to {@code end}. Any call into the library may overwrite it. */
@@ -21,6 +23,16 @@ public final class Scratch {
         if (array.length < end + START) {
             array = new float[end + START];
             ARRAY.set(array);
+        }
+        return array;
+    }
+
+    /** The same for whole numbers, whose bits a float does not promise to keep. */
+    static int[] intsUpTo(int end) {
+        int[] array = INTS.get();
+        if (array.length < end + START) {
+            array = new int[end + START];
+            INTS.set(array);
         }
         return array;
     }

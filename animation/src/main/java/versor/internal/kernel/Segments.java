@@ -41,10 +41,10 @@ public final class Segments {
     public final int[] words;
 
     /** How many lanes the words hold. */
-    private final int storedLanes;
+    final int storedLanes;
 
     /** Which of the stored lanes these are, ascending; null for all. */
-    private final int @Nullable [] chosen;
+    final int @Nullable [] chosen;
 
     public Segments(int frames, int lengthBits, int[] lanes, int[] words) {
         this(frames, lengthBits, lanes, words, lanes.length, null);
@@ -117,57 +117,7 @@ public final class Segments {
     /** Writes each lane's value at a frame from {@code at} on, and then, after as many as {@link #lanes} has, at the next. */
     public void read(int frame, float[] dest, int at) {
         int segment = frame >> lengthBits;
-        int within = frame - (segment << lengthBits);
-        if (chosen != null) {
-            readChosen(chosen, words[segment], span(frames, lengthBits, segment), within, dest, at);
-            return;
-        }
-        readResiduals(words[segment], span(frames, lengthBits, segment), within, dest, at);
-        Kernels.ACTIVE.addPredictions(this, words[segment], ramp(within, lengthBits), dest, at);
-        Kernels.ACTIVE.addPredictions(this, words[segment], ramp(within + 1, lengthBits), dest, at + lanes.length);
-    }
-
-    /** A lane that is skipped costs only the adding of its width. */
-    private void readChosen(int[] places, int headers, int span, int frame, float[] dest, int at) {
-        long bit = 32L * (headers + storedLanes);
-        for (int i = 0, stored = 0; i < places.length; i++) {
-            for (; stored < places[i]; stored++) {
-                bit += (long) span * width(words[headers + stored]);
-            }
-            int header = words[headers + stored];
-            int width = width(header);
-            for (int side = 0; side < 2; side++) {
-                int ramp = ramp(frame + side, lengthBits);
-                int residual = bits(bit + ((long) frame + side) * width) & ((1 << width) - 1);
-                dest[at + side * lanes.length + i] =
-                        step(lanes[i] >> 4 & 0xFFF) * (float) (residual + predict(lanes[i], header, ramp, arch(ramp)));
-            }
-        }
-    }
-
-    private void readResiduals(int headers, int span, int frame, float[] dest, int at) {
-        int next = at + lanes.length;
-        long bit = 32L * (headers + laneCount);
-        for (int i = 0; i < laneCount; i++) {
-            int width = words[headers + i] & 15;
-            int first;
-            int second;
-            if (width == WIDE) {
-                width = WIDE_BITS;
-                first = bits(bit + (long) frame * width);
-                second = bits(bit + (frame + 1L) * width);
-            } else {
-                first = bits(bit + (long) frame * width);
-                second = first >>> width;
-            }
-            dest[at + i] = (float) (first & ((1 << width) - 1));
-            dest[next + i] = (float) (second & ((1 << width) - 1));
-            bit += (long) span * width;
-        }
-    }
-
-    private int bits(long bit) {
-        int word = (int) (bit >>> 5);
-        return (int) (((long) words[word + 1] << 32 | (words[word] & 0xFFFFFFFFL)) >>> (bit & 31));
+        Kernels.ACTIVE.decode(
+                this, words[segment], span(frames, lengthBits, segment), frame - (segment << lengthBits), dest, at);
     }
 }

@@ -76,8 +76,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void addPredictions(Segments segments, int headers, int ramp, float[] values, int at) {
-        VectorDecoding.addPredictions(segments, headers, ramp, values, at);
+    public void decode(Segments segments, int start, int span, int frame, float[] dest, int at) {
+        VectorDecoding.decode(segments, start, span, frame, dest, at);
     }
 
     @Override
