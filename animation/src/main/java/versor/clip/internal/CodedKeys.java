@@ -97,9 +97,38 @@ public final class CodedKeys implements KeyStore {
 
     @Override
     public KeyStore masked(Skeleton unused, BitSet included) {
-        IntUnaryOperator slotOf = slot -> included.get(skeleton.maskBit(slot)) ? slot : -1;
-        CodedKeys kept = new CodedKeys(this, skeleton, slotOf);
+        CodedKeys kept = restOutside(included);
         return kept.segments == segments ? this : kept;
+    }
+
+    /** Returns keys that share these words, and leave at rest every joint and morph that a mask does not include. */
+    public CodedKeys restOutside(BitSet included) {
+        return new CodedKeys(this, skeleton, slot -> included.get(skeleton.maskBit(slot)) ? slot : -1);
+    }
+
+    /**
+     * Returns keys that share these words, for a skeleton with the same morphs and some of the joints. {@code jointOf} gives
+     * each joint's index there, or −1 for one that is left out.
+     */
+    public CodedKeys onSkeleton(SkeletonData pruned, IntUnaryOperator jointOf) {
+        return new CodedKeys(this, pruned, slot -> {
+            int morph = slot - PoseData.MORPH_ROW * skeleton.stride;
+            if (morph >= 0) {
+                return PoseData.MORPH_ROW * pruned.stride + morph;
+            }
+            int joint = jointOf.applyAsInt(slot % skeleton.stride);
+            return joint < 0 ? -1 : slot / skeleton.stride * pruned.stride + joint;
+        });
+    }
+
+    /** Returns the joints of which some value changes. */
+    public BitSet movingJoints() {
+        BitSet moving = new BitSet();
+        IntStream.concat(Arrays.stream(rotations.all), Arrays.stream(numbers.all))
+                .map(skeleton::maskBit)
+                .filter(bit -> bit < skeleton.parents.length)
+                .forEach(moving::set);
+        return moving;
     }
 
     @Override
