@@ -58,7 +58,8 @@ public final class CodedKeys implements KeyStore {
         float[] work = Scratch.upTo(skeleton.scratchModel);
         int pitch = PoseData.padded(rotationSlots.length);
         for (int frame = 0; frame < times.count - 1; frame++) {
-            int first = decode(frame, work);
+            decode(frame, work, skeleton.scratchKeys);
+            int first = quaternions(skeleton.scratchKeys);
             double least = 1;
             for (int i = first; i < first + rotationSlots.length; i++) {
                 double cosine = 0;
@@ -141,28 +142,50 @@ public final class CodedKeys implements KeyStore {
 
     @Override
     public void writeMoving(double seconds, float[] local, int at, int spacing, float[] work) {
-        int frame = times.before(seconds);
+        int frame = frameAt(seconds);
+        decode(frame, work, skeleton.scratchKeys);
+        interpolate(frame, seconds, work, skeleton.scratchKeys, local, at, spacing);
+    }
+
+    /** Returns how many values {@link #frameAt} can have: one for each frame but the last. */
+    public int intervals() {
+        return times.count - 1;
+    }
+
+    /** Returns the frame that starts the interval holding a time, clamped to the intervals that exist. */
+    public int frameAt(double seconds) {
+        return times.before(seconds);
+    }
+
+    /** Returns the room that {@link #decode} needs. */
+    public int decodedFloats() {
+        return quaternions(0) + 8 * PoseData.padded(rotations.all.length);
+    }
+
+    /** Writes the lanes of a frame and of the next, and then their quaternions, in {@code work} from {@code decoded} on. */
+    public void decode(int frame, float[] work, int decoded) {
+        segments.read(frame, work, decoded);
+        Kernels.ACTIVE.unproject(
+                work, decoded, decoded + segments.lanes.length, rotations.all.length, quaternions(decoded));
+    }
+
+    private int quaternions(int decoded) {
+        return decoded + 2 * segments.lanes.length;
+    }
+
+    /** Does {@link #writeMoving} from what {@link #decode} wrote for that time's frame, which it leaves for other times to use. */
+    public void interpolate(int frame, double seconds, float[] work, int decoded, float[] local, int at, int spacing) {
         float t = times.fraction(frame, seconds);
-        int quaternions = decode(frame, work);
+        int quaternions = quaternions(decoded);
         int row = rotations.all.length;
         int pitch = PoseData.padded(row);
         int degree = degrees[frame >> segments.lengthBits];
         SlerpSeries.fill(t, degree, work);
         Kernels.ACTIVE.slerp(work, quaternions, quaternions + 4 * pitch, pitch, row, degree, work);
         rotations.putRotations(work, local, at, spacing, skeleton.stride);
-        int from = skeleton.scratchKeys + 3 * row;
+        int from = decoded + 3 * row;
         Kernels.ACTIVE.lerp(work, from, from + segments.lanes.length, numbers.all.length, t, work);
         numbers.putNumbers(work, local, at, spacing);
-    }
-
-    /** Writes the lanes of a frame and of the next, and then their quaternions; returns where those are. */
-    private int decode(int frame, float[] work) {
-        int from = skeleton.scratchKeys;
-        int to = from + segments.lanes.length;
-        int quaternions = to + segments.lanes.length;
-        segments.read(frame, work, from);
-        Kernels.ACTIVE.unproject(work, from, to, rotations.all.length, quaternions);
-        return quaternions;
     }
 
     @Override

@@ -13,7 +13,6 @@ public final class CrowdActors {
 
     private final CrowdState crowd;
     private final @Nullable Animator[] animators;
-    private boolean anyActs;
 
     public CrowdActors(CrowdState crowd) {
         this.crowd = crowd;
@@ -39,7 +38,7 @@ public final class CrowdActors {
                 }
             });
             animators[character] = animator;
-            anyActs = true;
+            crowd.acting.set(character);
         }
         return animator;
     }
@@ -51,7 +50,7 @@ public final class CrowdActors {
                 cast(character);
             }
         }
-        for (int character = 0; anyActs && character < animators.length; character++) {
+        for (int character = 0; !crowd.acting.isEmpty() && character < animators.length; character++) {
             Animator animator = animators[character];
             if (animator != null) {
                 animator.update(seconds);

@@ -30,6 +30,9 @@ public final class CrowdPlan {
     final SkeletonData skeleton;
     final SkinData skin;
 
+    /** The keys of {@link #clip} if they are compressed, so that characters at one frame can share its decoding. */
+    final @Nullable CodedKeys coded;
+
     /** How many of the crowd's characters play it. */
     int players;
 
@@ -46,6 +49,7 @@ public final class CrowdPlan {
         clip = pruned.clip();
         skeleton = Backing.dataOf(clip.skeleton());
         skin = dataOf(pruned.skin());
+        coded = ClipAccess.get().keys(clip) instanceof CodedKeys keys ? keys : null;
     }
 
     private record Pruned(Clip clip, Skin skin) {}

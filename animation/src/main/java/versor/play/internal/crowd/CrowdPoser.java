@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.Supplier;
 import versor.clip.Method;
 import versor.clip.internal.ClipAccess;
+import versor.clip.internal.CodedKeys;
 import versor.internal.kernel.Kernels;
 import versor.internal.kernel.PoseData;
 import versor.internal.kernel.Scratch;
@@ -16,6 +17,8 @@ import versor.skin.Skin;
 /** Advances and poses a crowd's characters. All that it writes but the results is in the calling thread's {@link Scratch}. */
 public final class CrowdPoser {
     private static final int WIDTH = Kernels.ACTIVE.crowdWidth();
+
+    private static final int NO_FRAME = -1;
 
     private final CrowdState crowd;
     private final CrowdActors actors;
@@ -40,7 +43,7 @@ public final class CrowdPoser {
             }
             Animator animator = actors.of(character);
             if (animator == null) {
-                advance(character, plan.clip.duration());
+                crowd.times[character] = crowd.nextTime(character);
             }
             if (crowd.isDue(character)) {
                 if (plan.clip.method() != Method.SLERP || (animator != null && animator.fadeProgress() < 1)) {
@@ -60,13 +63,15 @@ public final class CrowdPoser {
         }
         CrowdPlan plan = crowd.plans[characterAt(first, places)];
         SkeletonData skeleton = plan.skeleton;
-        int single = skeleton.scratchLocal;
+        // Composing overwrites the usual place for decoded keys, so those that characters share have their own.
+        int single = skeleton.scratchLocal + (plan.coded == null ? 0 : (plan.coded.decodedFloats() + 15) / 16 * 16);
         int interleaved = single + (skeleton.restLocal.length + 15) / 16 * 16;
         int results = interleaved + WIDTH * (interleaved - single);
         float[] work = Scratch.upTo(results + WIDTH * (crowd.paletteFloats + Skin.MATRIX_FLOATS * skeleton.stride));
         clips.keys(plan.clip).writeBase(work, single);
         long left = places;
         long unsuited = 0;
+        int decodedFrame = NO_FRAME;
         if (WIDTH > 1 && Long.bitCount(left) >= WIDTH) {
             for (int slot = 0; slot < skeleton.restLocal.length; slot++) {
                 float value = work[single + slot];
@@ -77,7 +82,8 @@ public final class CrowdPoser {
             while (Long.bitCount(left) > WIDTH / 2) {
                 long batch = left;
                 for (int lane = 0; lane < WIDTH && left != 0; lane++, left &= left - 1) {
-                    unsuited |= sample(characterAt(first, left), work, interleaved + lane, WIDTH) ? 0 : left & -left;
+                    decodedFrame = sample(characterAt(first, left), decodedFrame, work, interleaved + lane, WIDTH);
+                    unsuited |= skeleton.withholdsScale(work, interleaved + lane, WIDTH) ? left & -left : 0;
                 }
                 Kernels.ACTIVE.palettes(plan.skin, work, interleaved, results);
                 for (int lane = 0; batch != left; lane++, batch &= batch - 1) {
@@ -93,7 +99,8 @@ public final class CrowdPoser {
         }
         for (; left != 0; left &= left - 1) {
             int character = characterAt(first, left);
-            unsuited |= sample(character, work, single, 1) ? 0 : left & -left;
+            decodedFrame = sample(character, decodedFrame, work, single, 1);
+            unsuited |= skeleton.withholdsScale(work, single, 1) ? left & -left : 0;
             plan.skin.palette(work, single, work, crowd.palettes, character * crowd.paletteFloats);
         }
         for (; unsuited != 0; unsuited &= unsuited - 1) {
@@ -105,20 +112,23 @@ public final class CrowdPoser {
         return crowd.order[first + Long.numberOfTrailingZeros(places)];
     }
 
-    /** Returns whether the kernels can compose the pose. */
-    private boolean sample(int character, float[] work, int at, int spacing) {
+    /** Takes the frame of a compressed clip that {@code work} holds decoded, and returns the one that it holds afterwards. */
+    private int sample(int character, int decodedFrame, float[] work, int at, int spacing) {
         CrowdPlan plan = crowd.plans[character];
-        clips.writeMoving(plan.clip, crowd.times[character], work, at, spacing, work);
-        copyMorphs(work, at, spacing, plan.skeleton, character);
-        return !plan.skeleton.withholdsScale(work, at, spacing);
-    }
-
-    private void advance(int character, double duration) {
-        double time = crowd.times[character] + crowd.step * crowd.speeds[character];
-        if (time < 0 || time >= duration) {
-            time = duration > 0 ? duration * (time / duration - Math.floor(time / duration)) : 0;
+        CodedKeys coded = plan.coded;
+        double time = crowd.times[character];
+        int frame = NO_FRAME;
+        if (coded == null) {
+            clips.writeMoving(plan.clip, time, work, at, spacing, work);
+        } else {
+            frame = coded.frameAt(time);
+            if (frame != decodedFrame) {
+                coded.decode(frame, work, plan.skeleton.scratchLocal);
+            }
+            coded.interpolate(frame, time, work, plan.skeleton.scratchLocal, work, at, spacing);
         }
-        crowd.times[character] = time;
+        copyMorphs(work, at, spacing, plan.skeleton, character);
+        return frame;
     }
 
     private void poseWhole(int character) {

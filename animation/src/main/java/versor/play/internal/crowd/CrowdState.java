@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,10 @@ public final class CrowdState {
     /** Each character is posed once in this many updates. */
     public final int[] intervals;
 
-    /** The characters, with those that play the same clip together, so that its keys and constants stay at hand. */
+    /**
+     * The characters, with those that play the same clip together, so that its keys and constants stay at hand. Many that play
+     * one compressed clip are also in the order of their frames.
+     */
     final int[] order;
 
     double step;
@@ -45,8 +49,14 @@ public final class CrowdState {
 
     private final List<CrowdPlan> known = new ArrayList<>();
     private final IdentityHashMap<Clip, List<CrowdPlan>> byClip = new IdentityHashMap<>();
+    private final FrameOrder frameOrder;
     private int[] nextPlaces = {};
     private boolean ordered;
+
+    /** The characters whose animators keep their time, and have already taken an update's step when it is prepared. */
+    final BitSet acting = new BitSet();
+
+    private final IntToDoubleFunction timeAfterUpdate = this::timeAfterUpdate;
 
     public CrowdState(List<Skin> skins, int size) {
         skeleton = skins.get(0).skeleton();
@@ -70,6 +80,7 @@ public final class CrowdState {
         speeds = new double[size];
         plans = new CrowdPlan[size];
         order = new int[size];
+        frameOrder = new FrameOrder(size);
         intervals = new int[size];
         firstUpdates = new long[size];
         Arrays.fill(intervals, 1);
@@ -89,6 +100,9 @@ public final class CrowdState {
         CrowdPlan plan = new CrowdPlan(clip, mask, joined, known.size());
         ofClip.add(plan);
         known.add(plan);
+        if (plan.coded != null) {
+            frameOrder.reserve(plan.coded);
+        }
         nextPlaces = new int[known.size()];
         return plan;
     }
@@ -100,15 +114,30 @@ public final class CrowdState {
                 || (updates + character) % intervals[character] == 0;
     }
 
+    /** Returns the time that this update's step takes a looping character to. */
+    double nextTime(int character) {
+        double duration = plans[character].clip.duration();
+        double time = times[character] + step * speeds[character];
+        if (time < 0 || time >= duration) {
+            return duration > 0 ? duration * (time / duration - Math.floor(time / duration)) : 0;
+        }
+        return time;
+    }
+
+    private double timeAfterUpdate(int character) {
+        return acting.get(character) ? times[character] : nextTime(character);
+    }
+
     public void assign(int character, Clip clip, @Nullable BitSet mask) {
+        CrowdPlan plan = planOf(clip, mask);
         firstUpdates[character] = updates + 1;
         plans[character].players--;
-        plans[character] = planOf(clip, mask);
+        plans[character] = plan;
         plans[character].players++;
         ordered = false;
     }
 
-    /** Sets the next update's time step, and sorts the characters by counting if any has changed its clip. */
+    /** Sets the next update's time step, and brings {@link #order} up to date by counting. */
     public void prepare(double seconds) {
         step = seconds;
         updates++;
@@ -120,5 +149,11 @@ public final class CrowdState {
             order[nextPlaces[plans[character].index]++] = character;
         }
         ordered = true;
+        for (int place = 0; place < order.length; place += plans[order[place]].players) {
+            CrowdPlan plan = plans[order[place]];
+            if (plan.coded != null) {
+                frameOrder.sort(order, place, place + plan.players, plan.coded, timeAfterUpdate);
+            }
+        }
     }
 }

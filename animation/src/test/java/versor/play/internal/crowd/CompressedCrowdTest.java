@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import versor.Rigs;
@@ -20,6 +22,7 @@ import versor.clip.internal.Waves;
 import versor.play.Crowd;
 import versor.play.JointMask;
 import versor.play.Poses;
+import versor.play.Repeat;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skin.Skin;
@@ -73,6 +76,73 @@ class CompressedCrowdTest {
         CrowdPlan masked = new CrowdPlan(clip, upper, skin, 0);
         assertThat(masked.skeleton.parents).hasSize(2);
         assertThat(ClipAccess.get().keys(masked.clip)).isInstanceOf(CodedKeys.class);
+    }
+
+    /** Two compressed clips and a plain one, at speeds that differ and run both ways. Every seventh character plays once. */
+    private Crowd mixedCrowd(List<Clip> clips, int size) {
+        Crowd crowd = new Crowd(List.of(skin), size);
+        for (int i = 0; i < size; i++) {
+            crowd.play(i, clips.get(i % 3), 0.0137 * i).setSpeed(i, i % 5 - 1.5);
+            if (i % 7 == 0) {
+                crowd.fade(i, clips.get(i % 3), Repeat.ONCE, 0);
+            }
+        }
+        return crowd;
+    }
+
+    private List<Clip> mixedClips() {
+        return List.of(clip, compressed(0, 8), Rigs.clip(skeleton, Rigs.spin(1, 1, 0, 90, 20)));
+    }
+
+    @Test
+    void charactersThatShareFramesKeepTheirOwnPoses() {
+        List<Clip> clips = mixedClips();
+        // These sizes give plans too small for a vector, too small to sort, and larger than a chunk.
+        for (int size : new int[] {0, 10, 27, 300}) {
+            Crowd crowd = mixedCrowd(clips, size);
+            for (int update = 0; update < 6; update++) {
+                if (update == 3 && size > 0) {
+                    crowd.play(2, clip, -7.3);
+                }
+                crowd.update(0.23);
+                for (int i = 0; i < size; i++) {
+                    assertLike(crowd, i, crowd.clip(i).sample(crowd.time(i), new Pose(skeleton)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void charactersAreOrderedByTheFramesThatTheStepTakesThemTo() {
+        CrowdState state = new CrowdState(List.of(skin), FRAMES - 1);
+        for (int i = 0; i < FRAMES - 1; i++) {
+            state.assign(i, clip, null);
+            // Frames are 0.1 s apart, so this is the middle of interval 19 − i.
+            state.times[i] = 1.95 - 0.1 * i;
+        }
+        state.prepare(0.3);
+        assertThat(state.order)
+                .containsExactly(
+                        IntStream.range(0, 20).map(frame -> (22 - frame) % 20).toArray());
+    }
+
+    @Test
+    void threadsGiveIdenticalResults() {
+        List<Clip> clips = mixedClips();
+        Crowd alone = mixedCrowd(clips, 333);
+        Crowd shared = mixedCrowd(clips, 333);
+        for (int update = 0; update < 50; update++) {
+            alone.update(0.03);
+            shared.update(0.03, ForkJoinPool.commonPool(), 1 + update % 3);
+            assertThat(Arrays.equals(alone.palettes(), shared.palettes())).isTrue();
+        }
+    }
+
+    @Test
+    void sortingAllocatesNothing() {
+        Crowd crowd = new Crowd(List.of(skin), FRAMES);
+        IntStream.range(0, FRAMES).forEach(i -> crowd.play(i, clip, 0.37 * i));
+        Rigs.assertAllocatesNothing(() -> crowd.play(3, clip, 0).update(0.016));
     }
 
     @Test
