@@ -143,8 +143,14 @@ public final class CodedKeys implements KeyStore {
     @Override
     public void writeMoving(double seconds, float[] local, int at, int spacing, float[] work) {
         int frame = frameAt(seconds);
-        decode(frame, work, skeleton.scratchKeys);
-        interpolate(frame, seconds, work, skeleton.scratchKeys, local, at, spacing);
+        float t = times.fraction(frame, seconds);
+        int degree = degrees[frame >> segments.lengthBits];
+        int from = skeleton.scratchKeys;
+        segments.read(frame, work, from);
+        SlerpSeries.fill(t, degree, work);
+        Kernels.ACTIVE.slerpProjections(
+                work, from, from + segments.lanes.length, rotations.all.length, degree, quaternions(from));
+        finish(t, work, from, local, at, spacing);
     }
 
     /** Returns how many values {@link #frameAt} can have: one for each frame but the last. */
@@ -182,8 +188,13 @@ public final class CodedKeys implements KeyStore {
         int degree = degrees[frame >> segments.lengthBits];
         SlerpSeries.fill(t, degree, work);
         Kernels.ACTIVE.slerp(work, quaternions, quaternions + 4 * pitch, pitch, row, degree, work);
+        finish(t, work, decoded, local, at, spacing);
+    }
+
+    /** Puts the slerped rotations in the pose, and then the numbers at the fraction {@code t} between the decoded lanes. */
+    private void finish(float t, float[] work, int decoded, float[] local, int at, int spacing) {
         rotations.putRotations(work, local, at, spacing, skeleton.stride);
-        int from = decoded + 3 * row;
+        int from = decoded + 3 * rotations.all.length;
         Kernels.ACTIVE.lerp(work, from, from + segments.lanes.length, numbers.all.length, t, work);
         numbers.putNumbers(work, local, at, spacing);
     }

@@ -28,6 +28,16 @@ public interface Kernel {
      */
     void unproject(float[] work, int from, int to, int count, int dest);
 
+    /**
+     * Gives the same bits as {@link #unproject} followed by {@link #slerp}, for keys that are used only once. It may
+     * overwrite the eight rows at {@code spare}.
+     */
+    default void slerpProjections(float[] work, int from, int to, int count, int degree, int spare) {
+        int pitch = PoseData.padded(count);
+        unproject(work, from, to, count, spare);
+        slerp(work, spare, spare + 4 * pitch, pitch, count, degree, work);
+    }
+
     /** Moves {@code pose.local} the fraction {@code t} towards {@code other}, with rotations as normalised sums. */
     void mix(PoseData pose, float[] other, float t);
 

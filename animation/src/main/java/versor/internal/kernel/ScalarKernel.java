@@ -21,18 +21,35 @@ final class ScalarKernel implements Kernel {
             float by = keys[to + pitch + i];
             float bz = keys[to + 2 * pitch + i];
             float bw = keys[to + 3 * pitch + i];
-            float y = 1 - ((ax * bx + ay * by) + (az * bz + aw * bw));
-            float a = work[Scratch.START + 2 * degree];
-            float b = work[Scratch.START + 2 * degree + 1];
-            for (int k = 2 * degree - 2; k >= 0; k -= 2) {
-                a = Fused.add(a, y, work[Scratch.START + k]);
-                b = Fused.add(b, y, work[Scratch.START + k + 1]);
-            }
-            work[Scratch.TEMPORARY + i] = Fused.add(a, ax, b * bx);
-            work[Scratch.TEMPORARY + out + i] = Fused.add(a, ay, b * by);
-            work[Scratch.TEMPORARY + 2 * out + i] = Fused.add(a, az, b * bz);
-            work[Scratch.TEMPORARY + 3 * out + i] = Fused.add(a, aw, b * bw);
+            slerpOne(ax, ay, az, aw, bx, by, bz, bw, degree, work, i, out);
         }
+    }
+
+    /** Writes rotation {@code i} of the results, whose rows are {@code out} apart. */
+    private static void slerpOne(
+            float ax,
+            float ay,
+            float az,
+            float aw,
+            float bx,
+            float by,
+            float bz,
+            float bw,
+            int degree,
+            float[] work,
+            int i,
+            int out) {
+        float y = 1 - ((ax * bx + ay * by) + (az * bz + aw * bw));
+        float a = work[Scratch.START + 2 * degree];
+        float b = work[Scratch.START + 2 * degree + 1];
+        for (int k = 2 * degree - 2; k >= 0; k -= 2) {
+            a = Fused.add(a, y, work[Scratch.START + k]);
+            b = Fused.add(b, y, work[Scratch.START + k + 1]);
+        }
+        work[Scratch.TEMPORARY + i] = Fused.add(a, ax, b * bx);
+        work[Scratch.TEMPORARY + out + i] = Fused.add(a, ay, b * by);
+        work[Scratch.TEMPORARY + 2 * out + i] = Fused.add(a, az, b * bz);
+        work[Scratch.TEMPORARY + 3 * out + i] = Fused.add(a, aw, b * bw);
     }
 
     @Override
@@ -69,6 +86,37 @@ final class ScalarKernel implements Kernel {
             work[dest + 5 * pitch + i] = side * b * by;
             work[dest + 6 * pitch + i] = side * b * bz;
             work[dest + 7 * pitch + i] = side * (b - 1);
+        }
+    }
+
+    /** One loop keeps the quaternions in registers, which saves about a twentieth of posing a compressed clip. */
+    @Override
+    public void slerpProjections(float[] work, int from, int to, int count, int degree, int spare) {
+        int out = PoseData.padded(count);
+        for (int i = 0; i < count; i++) {
+            float ax = work[from + i];
+            float ay = work[from + count + i];
+            float az = work[from + 2 * count + i];
+            float bx = work[to + i];
+            float by = work[to + count + i];
+            float bz = work[to + 2 * count + i];
+            float a = 2 / (1 + ax * ax + ay * ay + az * az);
+            float b = 2 / (1 + bx * bx + by * by + bz * bz);
+            float cosine = a * b * (ax * bx + ay * by + az * bz) + (a - 1) * (b - 1);
+            float side = cosine < 0 ? -1 : 1;
+            slerpOne(
+                    a * ax,
+                    a * ay,
+                    a * az,
+                    a - 1,
+                    side * b * bx,
+                    side * b * by,
+                    side * b * bz,
+                    side * (b - 1),
+                    degree,
+                    work,
+                    i,
+                    out);
         }
     }
 
