@@ -16,13 +16,13 @@ final class AnimatorPoser implements Poser {
 
     private final boolean ownPoses;
 
-    AnimatorPoser(Workload work, Clip clip, int characters, boolean ownPoses) {
+    AnimatorPoser(Skin skin, Clip clip, int characters, boolean ownPoses) {
         this.ownPoses = ownPoses;
         animators = new Animator[characters];
         Arrays.setAll(
-                animators, character -> new Animator(clip.skeleton()).play(clip).seek(work.phase(character)));
-        palettes = new float[characters][work.paletteFloats()];
-        skin = work.versorSkin;
+                animators, character -> new Animator(clip.skeleton()).play(clip).seek(Workload.phase(character, clip)));
+        palettes = new float[characters][Skin.MATRIX_FLOATS * skin.size()];
+        this.skin = skin;
         pose = new Pose(clip.skeleton());
     }
 

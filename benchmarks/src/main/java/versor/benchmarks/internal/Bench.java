@@ -9,11 +9,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
@@ -21,7 +23,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import versor.clip.Clip;
-import versor.internal.Names;
 import versor.internal.kernel.Kernels;
 import versor.model.LoadOptions;
 import versor.model.Model;
@@ -31,7 +32,8 @@ import versor.model.Models;
 /** The {@code versor bench} command. */
 @Command(
         name = "versor bench",
-        description = "Times posing and skinning beside a plain JOML loop, jMonkeyEngine and libGDX.")
+        description =
+                "Times posing and skinning beside a plain JOML loop, jMonkeyEngine and libGDX, and a game character beside one clip.")
 public final class Bench implements Callable<Integer> {
     private final PrintWriter out =
             new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
@@ -44,6 +46,15 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "C",
             description = "A clip's name, or else its index. Default: the first clip.")
     private String clipName = "0";
+
+    @Option(
+            names = "--game",
+            split = ",",
+            paramLabel = "ROLE=NAME",
+            description =
+                    "The game character's clips (idle, walk, run, action1, action2, layer) and joints (mask, where"
+                            + " the layer starts; root, for root motion), by name or index. Default: chosen by their names.")
+    private Map<String, String> namedRoles = new LinkedHashMap<>();
 
     @Option(names = "--quick", description = "One short round, without the variations.")
     private boolean quick;
@@ -87,7 +98,8 @@ public final class Bench implements Callable<Integer> {
             return 0;
         }
         int clip = clipIndex(model.clips().stream().map(Clip::name).toList());
-        Workload work = new Workload(model, model.clips().get(clip));
+        Workload work =
+                new Workload(model, model.clips().get(clip), namingFile(() -> GameRoles.choose(model, namedRoles)));
         List<String> disagreements = Agreement.disagreements(work);
         if (!disagreements.isEmpty()) {
             throw new IllegalArgumentException(
@@ -95,12 +107,13 @@ public final class Bench implements Callable<Integer> {
         }
         List<Contender> contenders = Stream.of(Contender.values())
                 .filter(contender ->
-                        contender.skins() ? !work.meshes.isEmpty() : !quick || contender.group.equals("pose"))
+                        contender.canRun(work) && (!quick || contender.skins() || contender.group.equals("pose")))
                 .toList();
         // JMH copies what its child JVMs print, which is only their notices, to where the results go.
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        Map<Contender, Double> times = Timer.time(contenders, file, clip, quick, System.err::println);
+        Map<Contender, Double> times = Timer.time(contenders, file, clip, work.roles, quick, System.err::println);
         if (asJson) {
+            describeGame(work).forEach(System.err::println);
             printJson(times);
         } else {
             printTable(work, times);
@@ -109,14 +122,28 @@ public final class Bench implements Callable<Integer> {
     }
 
     private int clipIndex(List<String> names) {
-        if (!names.contains(clipName) && clipName.matches("\\d{1,9}") && Integer.parseInt(clipName) < names.size()) {
-            return Integer.parseInt(clipName);
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException(file + ": it has no clips");
         }
-        if (!names.contains(clipName)) {
-            throw new IllegalArgumentException(
-                    file + ": " + (names.isEmpty() ? "it has no clips" : Names.unknown("clip", clipName, names)));
+        return namingFile(() -> Lookup.byNameOrIndex("clip", clipName, names));
+    }
+
+    private <T> T namingFile(Supplier<T> lookup) {
+        try {
+            return lookup.get();
+        } catch (IllegalArgumentException failure) {
+            throw new IllegalArgumentException(file + ": " + failure.getMessage(), failure);
         }
-        return names.indexOf(clipName);
+    }
+
+    private static List<String> describeGame(Workload work) {
+        String roles = work.roles.describe().replaceAll("\\p{Cc}", "?");
+        return work.roles.isComplete()
+                ? List.of(
+                        roles,
+                        GameCharacter.observe(GameCharacter.Graph.of(work.roles, clip -> clip))
+                                .describe())
+                : List.of(roles);
     }
 
     private void printJson(Map<Contender, Double> times) {
@@ -143,19 +170,22 @@ public final class Bench implements Callable<Integer> {
             out.println(
                     "The peers cannot play this clip as it is, so all play it as linear keys on the skin's joints alone");
         }
+        describeGame(work).forEach(out::println);
         String group = "";
         for (Map.Entry<Contender, Double> time : times.entrySet()) {
             Contender contender = time.getKey();
             if (!contender.group.equals(group)) {
                 group = contender.group;
-                out.printf(Locale.ROOT, "%n%-38s %12s %8s%n", group, "ns/character", "speed");
+                out.printf(Locale.ROOT, "%n%-38s %12s %8s %8s%n", group, "ns/character", "speed", "time");
             }
+            double speed = Objects.requireNonNull(times.get(contender.baseline())) / time.getValue();
             out.printf(
                     Locale.ROOT,
-                    "  %-36s %12.0f %7.2fx %s%n",
+                    "  %-36s %12.0f %7.2fx %7.2fx %s%n",
                     contender.label,
                     time.getValue(),
-                    Objects.requireNonNull(times.get(contender.baseline())) / time.getValue(),
+                    speed,
+                    1 / speed,
                     contender.baseline().label);
         }
         if (!quick) {
@@ -168,14 +198,13 @@ public final class Bench implements Callable<Integer> {
                 Locale.ROOT,
                 "%nThe clip, on the model's whole skeleton, holds %.1f KB%n",
                 Memory.retainedBy(() -> work.original.thinned(1), 500) / 1000);
-        for (Contender contender : List.of(Contender.CROWD, Contender.SINGLE, Contender.FADE)) {
-            Poser poser = contender.poser(work, 1000);
-            out.printf(
-                    Locale.ROOT,
-                    "%s allocates %d bytes a frame%n",
-                    contender.label,
-                    Memory.allocatedOnceWarm(() -> poser.pose(Workload.FRAME_SECONDS)));
-        }
+        Stream.of(Contender.CROWD, Contender.SINGLE, Contender.FADE, Contender.GAME, Contender.GAME_COMPRESSED)
+                .filter(contender -> contender.canRun(work))
+                .forEach(contender -> out.printf(
+                        Locale.ROOT,
+                        "%s allocates %d bytes a frame%n",
+                        contender.label,
+                        Memory.allocatedOnceWarm(contender.frame(work))));
         out.printf(
                 Locale.ROOT,
                 "Skinning allocates %d bytes a frame%n",

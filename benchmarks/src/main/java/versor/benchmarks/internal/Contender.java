@@ -3,7 +3,7 @@ package versor.benchmarks.internal;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 
-/** Everything that is timed. The key is its name in the JSON, under "pose" or "skin". */
+/** Everything that is timed. The key is its name in the JSON, under its group. */
 public enum Contender {
     CROWD("pose", "versor", "Versor, Crowd"),
     SINGLE("pose", "versor-single", "Versor, one Animator at a time"),
@@ -23,7 +23,11 @@ public enum Contender {
     TWO_THREADS_AWAKE("variations", "two-threads-awake", "Crowd, two threads, spinning worker"),
     TEN_THOUSAND("variations", "ten-thousand", "Crowd of 10,000"),
     MIXED("variations", "mixed-clips", "Crowd, all the model's clips"),
-    REDUCED("variations", "reduced-keys", "Crowd, keys reduced to 1 mm");
+    REDUCED("variations", "reduced-keys", "Crowd, keys reduced to 1 mm"),
+    ONE_CLIP("game", "one-clip", "One clip"),
+    GAME("game", "character", "Game character"),
+    ONE_CLIP_COMPRESSED("game", "one-clip-compressed", "One clip, compressed"),
+    GAME_COMPRESSED("game", "character-compressed", "Game character, compressed");
 
     final String group;
     final String key;
@@ -39,6 +43,19 @@ public enum Contender {
         return group.equals("skin");
     }
 
+    /** Whether the model has what this one needs. */
+    boolean canRun(Workload work) {
+        return skins() ? !work.meshes.isEmpty() : !group.equals("game") || work.roles.isComplete();
+    }
+
+    /** Vector code is slow until it is compiled, and so needs a longer warm-up. */
+    boolean usesVectors() {
+        return switch (this) {
+            case SCALAR, SKIN_SCALAR, JOML, JME, GDX, SKIN_JOML, SKIN_JME -> false;
+            default -> true;
+        };
+    }
+
     boolean isScalar() {
         return this == SCALAR || this == SKIN_SCALAR;
     }
@@ -50,7 +67,12 @@ public enum Contender {
 
     /** What this one's time is compared with. */
     Contender baseline() {
-        return skins() ? SKIN_JOML : group.equals("pose") ? JOML : label.startsWith("Animator") ? SINGLE : CROWD;
+        return switch (group) {
+            case "skin" -> SKIN_JOML;
+            case "pose" -> JOML;
+            case "game" -> this == GAME_COMPRESSED ? ONE_CLIP_COMPRESSED : ONE_CLIP;
+            default -> label.startsWith("Animator") ? SINGLE : CROWD;
+        };
     }
 
     Poser poser(Workload work, int characters) {
@@ -59,11 +81,17 @@ public enum Contender {
             case JME -> new JmePoser(work, characters);
             case GDX -> new GdxPoser(work, characters);
             case SINGLE, SCALAR, OWN_POSES, SHARED_POSE ->
-                new AnimatorPoser(work, work.versorClip, characters, this != SHARED_POSE);
-            case COMPRESSED -> new AnimatorPoser(work, work.compressedClip(), characters, true);
+                new AnimatorPoser(work.versorSkin, work.versorClip, characters, this != SHARED_POSE);
+            case COMPRESSED -> new AnimatorPoser(work.versorSkin, work.compressedClip(), characters, true);
             case FADE ->
-                new AnimatorPoser(work, work.versorClip, characters, true)
+                new AnimatorPoser(work.versorSkin, work.versorClip, characters, true)
                         .fadingTo(work.allClips().get(work.allClips().size() > 1 ? 1 : 0));
+            case ONE_CLIP -> new AnimatorPoser(work.loadedSkin, work.roles.clip(GameRole.RUN), characters, true);
+            case ONE_CLIP_COMPRESSED ->
+                new AnimatorPoser(work.loadedSkin, work.compress(work.roles.clip(GameRole.RUN)), characters, true);
+            case GAME -> new GamePoser(work.loadedSkin, GameCharacter.Graph.of(work.roles, clip -> clip), characters);
+            case GAME_COMPRESSED ->
+                new GamePoser(work.loadedSkin, GameCharacter.Graph.of(work.roles, work::compress), characters);
             case MIXED -> new CrowdPoser(work, work.allClips(), characters, null);
             case REDUCED -> new CrowdPoser(work, List.of(work.reducedClip(0.001)), characters, null);
             case TWO_THREADS -> new CrowdPoser(work, List.of(work.versorClip), characters, new ForkJoinPool(1));
@@ -71,6 +99,15 @@ public enum Contender {
                 new CrowdPoser(work, List.of(work.versorClip), characters, CrowdPoser.spinningWorker());
             default -> new CrowdPoser(work, List.of(work.versorClip), characters, null);
         };
+    }
+
+    /** Returns the operation that is timed. */
+    Runnable frame(Workload work) {
+        if (skins()) {
+            return skinner(work)::skin;
+        }
+        Poser poser = poser(work, characters());
+        return () -> poser.pose(Workload.FRAME_SECONDS);
     }
 
     MeshSkinner skinner(Workload work) {

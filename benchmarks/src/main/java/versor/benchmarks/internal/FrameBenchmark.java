@@ -18,6 +18,10 @@ public class FrameBenchmark {
     @Param("0")
     public int clip;
 
+    /** The game character's clips and joints, from {@link GameRoles#encode}. */
+    @Param("")
+    public String roles = "";
+
     @Param
     public Contender contender = Contender.CROWD;
 
@@ -26,13 +30,7 @@ public class FrameBenchmark {
     @Setup
     public void prepare() {
         Model loaded = Models.load(Path.of(model));
-        Workload workload = new Workload(loaded, loaded.clips().get(clip));
-        if (contender.skins()) {
-            work = contender.skinner(workload)::skin;
-        } else {
-            Poser poser = contender.poser(workload, contender.characters());
-            work = () -> poser.pose(Workload.FRAME_SECONDS);
-        }
+        work = contender.frame(new Workload(loaded, loaded.clips().get(clip), GameRoles.decode(loaded, roles)));
     }
 
     @Benchmark

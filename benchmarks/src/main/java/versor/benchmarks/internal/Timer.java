@@ -24,7 +24,7 @@ final class Timer {
      * turn, so that a slow spell of the machine does not fall on one.
      */
     static Map<Contender, Double> time(
-            List<Contender> contenders, Path model, int clip, boolean quick, Consumer<String> progress)
+            List<Contender> contenders, Path model, int clip, GameRoles roles, boolean quick, Consumer<String> progress)
             throws RunnerException {
         Map<Contender, List<Double>> samples = new EnumMap<>(Contender.class);
         int rounds = quick ? 1 : 3;
@@ -35,15 +35,12 @@ final class Timer {
                         .include(FrameBenchmark.class.getName())
                         .param("model", model.toAbsolutePath().toString())
                         .param("clip", Integer.toString(clip))
+                        .param("roles", roles.encode())
                         .param("contender", contender.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.milliseconds(
-                                (contender.label.matches("Versor.*|Crowd.*|Animator.*") && !contender.isScalar()
-                                                ? 2
-                                                : 1)
-                                        * (quick ? 900L : 1300L)))
+                        .warmupTime(TimeValue.milliseconds((contender.usesVectors() ? 2 : 1) * (quick ? 900L : 1300L)))
                         .measurementIterations(quick ? 5 : 10)
                         .measurementTime(TimeValue.milliseconds(quick ? 80 : 100))
                         .forks(1)

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -35,6 +36,9 @@ final class Workload {
     static final float FRAME_SECONDS = 1 / 60f;
     static final int WEIGHTS = 4;
 
+    /** The tolerance that the manual compresses to. */
+    static final double COMPRESSION_METRES = 0.0001;
+
     final Skeleton skeleton;
     final Skin skin;
     final Clip clip;
@@ -51,16 +55,27 @@ final class Workload {
     final Skin versorSkin;
     final Clip versorClip;
 
+    /** The model's largest skin as it was loaded, which the game character always uses. */
+    final Skin loadedSkin;
+
+    final GameRoles roles;
+
     final Clip original;
     private final Model model;
 
     Workload(Model model, Clip original) {
+        this(model, original, GameRoles.choose(model, Map.of()));
+    }
+
+    Workload(Model model, Clip original, GameRoles roles) {
+        this.roles = roles;
         this.model = model;
         this.original = original;
         Skin largest = model.parts().stream()
                 .map(part -> part.geometry().skin())
                 .max(Comparator.comparingInt(Skin::size))
                 .orElseGet(() -> wholeSkeleton(model.skeleton()));
+        loadedSkin = largest;
         joints = new int[model.skeleton().jointCount()];
         skeleton = reduce(model.skeleton(), largest);
         skin = new Skin(
@@ -110,8 +125,15 @@ final class Workload {
     }
 
     Clip compressedClip() {
-        return new Compressor(versorClip.skeleton(), List.of(), 0.0001)
+        return new Compressor(versorClip.skeleton(), List.of(), COMPRESSION_METRES)
                 .compress(versorClip)
+                .clip();
+    }
+
+    /** Compresses one of the model's own clips against its meshes, as the manual does. */
+    Clip compress(Clip loaded) {
+        return new Compressor(model.skeleton(), model.meshes(), COMPRESSION_METRES)
+                .compress(loaded)
                 .clip();
     }
 
@@ -154,8 +176,12 @@ final class Workload {
         return new Clip(original.name(), skeleton, tracks, Math.max(original.duration(), FRAME_SECONDS));
     }
 
-    /** Spreads characters through the clip in no order, by the golden ratio. */
     float phase(int character) {
+        return phase(character, clip);
+    }
+
+    /** Spreads characters through a clip in no order, by the golden ratio. */
+    static float phase(int character, Clip clip) {
         return (float) (character * 0.6180339887 % 1 * clip.duration());
     }
 
