@@ -170,6 +170,9 @@ public final class Bench implements Callable<Integer> {
             out.println(
                     "The peers cannot play this clip as it is, so all play it as linear keys on the skin's joints alone");
         }
+        if (work.compressedClip() == work.versorClip) {
+            out.println("This clip does not compress, so the compressed Crowd and Animator play it as it is");
+        }
         describeGame(work).forEach(out::println);
         String group = "";
         for (Map.Entry<Contender, Double> time : times.entrySet()) {

@@ -19,6 +19,7 @@ public enum Contender {
     OWN_POSES("variations", "own-poses", "Animator, each with its own Pose"),
     SHARED_POSE("variations", "shared-pose", "Animator, all sharing one Pose"),
     COMPRESSED("variations", "compressed", "Animator, compressed to 0.1 mm"),
+    CROWD_COMPRESSED("variations", "crowd-compressed", "Crowd, compressed to 0.1 mm"),
     TWO_THREADS("variations", "two-threads", "Crowd, two threads, ForkJoinPool"),
     TWO_THREADS_AWAKE("variations", "two-threads-awake", "Crowd, two threads, spinning worker"),
     TEN_THOUSAND("variations", "ten-thousand", "Crowd of 10,000"),
@@ -92,6 +93,7 @@ public enum Contender {
             case GAME -> new GamePoser(work.loadedSkin, GameCharacter.Graph.of(work.roles, clip -> clip), characters);
             case GAME_COMPRESSED ->
                 new GamePoser(work.loadedSkin, GameCharacter.Graph.of(work.roles, work::compress), characters);
+            case CROWD_COMPRESSED -> new CrowdPoser(work, List.of(work.compressedClip()), characters, null);
             case MIXED -> new CrowdPoser(work, work.allClips(), characters, null);
             case REDUCED -> new CrowdPoser(work, List.of(work.reducedClip(0.001)), characters, null);
             case TWO_THREADS -> new CrowdPoser(work, List.of(work.versorClip), characters, new ForkJoinPool(1));

@@ -20,6 +20,14 @@ class AgreementTest {
     }
 
     @Test
+    void aCompressedCrowdPlaysTheSameMotionLessExactly() {
+        Workload work = new Workload(SCOUT, SCOUT.clip("run"));
+        // Compression with no meshes bounds points near each joint, and the check reaches across the whole model.
+        assertThat(Agreement.poseError(work, Contender.CROWD_COMPRESSED))
+                .isStrictlyBetween(10 * Agreement.poseError(work, Contender.CROWD), 50.0);
+    }
+
+    @Test
     void aContenderThatPlaysSomethingElseIsCaught() {
         assertThat(Agreement.poseError(new Workload(SCOUT, SCOUT.clip("run")), Contender.MIXED))
                 .isGreaterThan(100);
