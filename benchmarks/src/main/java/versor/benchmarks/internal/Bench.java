@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -56,7 +55,10 @@ public final class Bench implements Callable<Integer> {
                             + " the layer starts; root, for root motion), by name or index. Default: chosen by their names.")
     private Map<String, String> namedRoles = new LinkedHashMap<>();
 
-    @Option(names = "--quick", description = "One short round, without the variations.")
+    @Option(
+            names = "--quick",
+            description =
+                    "Let the main contenders take turns in one JVM, with the vector flag and then without, in about a minute.")
     private boolean quick;
 
     @Option(names = "--json", description = "Print nanoseconds per character as JSON.")
@@ -82,16 +84,14 @@ public final class Bench implements Callable<Integer> {
                             || failure instanceof RunnerException)) {
                         throw failure;
                     }
-                    command.getErr()
-                            .println("versor: "
-                                    + String.valueOf(failure.getMessage()).replaceAll("\\p{Cc}", "?"));
+                    command.getErr().println("versor: " + printable(String.valueOf(failure.getMessage())));
                     return 1;
                 })
                 .execute(Arrays.stream(arguments).skip(1).toArray(String[]::new)));
     }
 
     @Override
-    public Integer call() throws IOException, RunnerException {
+    public Integer call() throws IOException, InterruptedException, RunnerException {
         Model model = Models.load(file, LoadOptions.ISOLATED);
         if (load) {
             LoadBench.report(file, model, out);
@@ -105,20 +105,46 @@ public final class Bench implements Callable<Integer> {
             throw new IllegalArgumentException(
                     file + ": the contenders do not agree, so nothing was timed. " + String.join("; ", disagreements));
         }
+        if (asJson) {
+            describeGame(work).forEach(System.err::println);
+        } else {
+            printHeader(work);
+        }
+        if (quick) {
+            timeInTurns(work, clip);
+        } else {
+            timeWithJmh(work, clip);
+        }
+        return 0;
+    }
+
+    private void timeInTurns(Workload work, int clip) throws IOException, InterruptedException, RunnerException {
+        List<Contender> contenders = TurnsReport.contenders(work);
+        System.err.println("run 1 of 2, with the vector flag");
+        TurnsJvm.Result flagged = TurnsJvm.run(contenders, file, clip, work.roles, true);
+        System.err.println("run 2 of 2, with no flag");
+        TurnsReport report = new TurnsReport(flagged, TurnsJvm.run(contenders, file, clip, work.roles, false));
+        if (asJson) {
+            out.println(report.json());
+        } else {
+            out.println();
+            report.table().forEach(out::println);
+        }
+    }
+
+    private void timeWithJmh(Workload work, int clip) throws RunnerException {
         List<Contender> contenders = Stream.of(Contender.values())
-                .filter(contender ->
-                        contender.canRun(work) && (!quick || contender.skins() || contender.group.equals("pose")))
+                .filter(contender -> contender.canRun(work))
                 .toList();
         // JMH copies what its child JVMs print, which is only their notices, to where the results go.
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        Map<Contender, Double> times = Timer.time(contenders, file, clip, work.roles, quick, System.err::println);
+        Map<Contender, Double> times = Timer.time(contenders, file, clip, work.roles, System.err::println);
         if (asJson) {
-            describeGame(work).forEach(System.err::println);
-            printJson(times);
+            out.println("{" + Json.groups(times, "") + "}");
         } else {
-            printTable(work, times);
+            printTable(times);
+            printMemory(work);
         }
-        return 0;
     }
 
     private int clipIndex(List<String> names) {
@@ -136,8 +162,13 @@ public final class Bench implements Callable<Integer> {
         }
     }
 
+    /** Names come from a file, and must not steer the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
     private static List<String> describeGame(Workload work) {
-        String roles = work.roles.describe().replaceAll("\\p{Cc}", "?");
+        String roles = printable(work.roles.describe());
         return work.roles.isComplete()
                 ? List.of(
                         roles,
@@ -146,18 +177,7 @@ public final class Bench implements Callable<Integer> {
                 : List.of(roles);
     }
 
-    private void printJson(Map<Contender, Double> times) {
-        out.println(Stream.concat(
-                        Stream.of("pose", "skin"), times.keySet().stream().map(contender -> contender.group))
-                .distinct()
-                .map(group -> times.entrySet().stream()
-                        .filter(time -> time.getKey().group.equals(group))
-                        .map(time -> String.format(Locale.ROOT, "\"%s\":%.1f", time.getKey().key, time.getValue()))
-                        .collect(Collectors.joining(",", "\"" + group + "\":{", "}")))
-                .collect(Collectors.joining(",", "{", "}")));
-    }
-
-    private void printTable(Workload work, Map<Contender, Double> times) {
+    private void printHeader(Workload work) {
         out.printf(
                 Locale.ROOT,
                 "%d joints, %d in the skin, %d vertices; Java %s, %s kernel%n",
@@ -166,6 +186,8 @@ public final class Bench implements Callable<Integer> {
                 work.vertexCount(),
                 Runtime.version().feature(),
                 Kernels.ACTIVE.name());
+        out.println(printable("Clip " + work.original.name() + ", which cross-fades to "
+                + work.fadeTarget().name()));
         if (!work.asLoaded) {
             out.println(
                     "The peers cannot play this clip as it is, so all play it as linear keys on the skin's joints alone");
@@ -174,6 +196,9 @@ public final class Bench implements Callable<Integer> {
             out.println("This clip does not compress, so the compressed Crowd and Animator play it as it is");
         }
         describeGame(work).forEach(out::println);
+    }
+
+    private void printTable(Map<Contender, Double> times) {
         String group = "";
         for (Map.Entry<Contender, Double> time : times.entrySet()) {
             Contender contender = time.getKey();
@@ -190,9 +215,6 @@ public final class Bench implements Callable<Integer> {
                     speed,
                     1 / speed,
                     contender.baseline().label);
-        }
-        if (!quick) {
-            printMemory(work);
         }
     }
 

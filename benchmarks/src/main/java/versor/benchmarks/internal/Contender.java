@@ -85,8 +85,7 @@ public enum Contender {
                 new AnimatorPoser(work.versorSkin, work.versorClip, characters, this != SHARED_POSE);
             case COMPRESSED -> new AnimatorPoser(work.versorSkin, work.compressedClip(), characters, true);
             case FADE ->
-                new AnimatorPoser(work.versorSkin, work.versorClip, characters, true)
-                        .fadingTo(work.allClips().get(work.allClips().size() > 1 ? 1 : 0));
+                new AnimatorPoser(work.versorSkin, work.versorClip, characters, true).fadingTo(work.fadeTarget());
             case ONE_CLIP -> new AnimatorPoser(work.loadedSkin, work.roles.clip(GameRole.RUN), characters, true);
             case ONE_CLIP_COMPRESSED ->
                 new AnimatorPoser(work.loadedSkin, work.compress(work.roles.clip(GameRole.RUN)), characters, true);

@@ -1,6 +1,5 @@
 package versor.benchmarks.internal;
 
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,6 +16,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times contenders with JMH, each in a JVM of its own. */
 final class Timer {
+    private static final int ROUNDS = 3;
+
     private Timer() {}
 
     /**
@@ -24,13 +25,12 @@ final class Timer {
      * turn, so that a slow spell of the machine does not fall on one.
      */
     static Map<Contender, Double> time(
-            List<Contender> contenders, Path model, int clip, GameRoles roles, boolean quick, Consumer<String> progress)
+            List<Contender> contenders, Path model, int clip, GameRoles roles, Consumer<String> progress)
             throws RunnerException {
         Map<Contender, List<Double>> samples = new EnumMap<>(Contender.class);
-        int rounds = quick ? 1 : 3;
-        for (int round = 1; round <= rounds; round++) {
+        for (int round = 1; round <= ROUNDS; round++) {
             for (Contender contender : contenders) {
-                progress.accept("round " + round + " of " + rounds + ", " + contender.group + ": " + contender.label);
+                progress.accept("round " + round + " of " + ROUNDS + ", " + contender.group + ": " + contender.label);
                 var options = new OptionsBuilder()
                         .include(FrameBenchmark.class.getName())
                         .param("model", model.toAbsolutePath().toString())
@@ -40,11 +40,11 @@ final class Timer {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.milliseconds((contender.usesVectors() ? 2 : 1) * (quick ? 900L : 1300L)))
-                        .measurementIterations(quick ? 5 : 10)
-                        .measurementTime(TimeValue.milliseconds(quick ? 80 : 100))
+                        .warmupTime(TimeValue.milliseconds((contender.usesVectors() ? 2 : 1) * 1300L))
+                        .measurementIterations(10)
+                        .measurementTime(TimeValue.milliseconds(100))
                         .forks(1)
-                        .jvmArgs(jvmOptions(contender))
+                        .jvmArgs(JvmOptions.inherited(!contender.isScalar()).toArray(String[]::new))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT);
                 new Runner(options.build())
@@ -59,12 +59,5 @@ final class Timer {
         samples.forEach((contender, times) ->
                 medians.put(contender, times.stream().sorted().toList().get(times.size() / 2)));
         return medians;
-    }
-
-    /** This JVM's options; the scalar contenders run without the Vector API's module, as a user without the flag would. */
-    private static String[] jvmOptions(Contender contender) {
-        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !(contender.isScalar() && option.startsWith("--add-modules")))
-                .toArray(String[]::new);
     }
 }

@@ -248,6 +248,12 @@ final class Workload {
         return clips.stream().map(this::forVersor).toList();
     }
 
+    /** Returns the model's next clip, or the benchmark's own if there is no other. */
+    Clip fadeTarget() {
+        return forVersor(model.clips()
+                .get((model.clips().indexOf(original) + 1) % model.clips().size()));
+    }
+
     Clip reducedClip(double metres) {
         return forVersor(new KeyReducer(model.skeleton(), model.meshes(), metres)
                 .reduce(original)
