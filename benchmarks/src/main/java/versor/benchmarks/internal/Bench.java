@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,6 +69,13 @@ public final class Bench implements Callable<Integer> {
     private boolean load;
 
     @Option(
+            names = "--compress",
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "Instead, time compressing all the clips of these files. Default: those of the model.")
+    private @Nullable List<Path> toCompress;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -92,6 +100,10 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
+        if (toCompress != null) {
+            timeCompression(toCompress.isEmpty() ? List.of(file) : toCompress);
+            return 0;
+        }
         Model model = Models.load(file, LoadOptions.ISOLATED);
         if (load) {
             LoadBench.report(file, model, out);
@@ -116,6 +128,13 @@ public final class Bench implements Callable<Integer> {
             timeWithJmh(work, clip);
         }
         return 0;
+    }
+
+    private void timeCompression(List<Path> files) {
+        List<Model> models = files.stream()
+                .map(each -> Models.load(each, LoadOptions.ISOLATED))
+                .toList();
+        CompressBench.table(models, System::nanoTime).forEach(out::println);
     }
 
     private void timeInTurns(Workload work, int clip) throws IOException, InterruptedException, RunnerException {
