@@ -48,6 +48,12 @@ public final class Bench implements Callable<Integer> {
     private String clipName = "0";
 
     @Option(
+            names = "--fade-to",
+            paramLabel = "C",
+            description = "The clip that the cross-fade goes to, which may be the same one. Default: the next clip.")
+    private @Nullable String fadeName;
+
+    @Option(
             names = "--game",
             split = ",",
             paramLabel = "ROLE=NAME",
@@ -109,9 +115,14 @@ public final class Bench implements Callable<Integer> {
             LoadBench.report(file, model, out);
             return 0;
         }
-        int clip = clipIndex(model.clips().stream().map(Clip::name).toList());
-        Workload work =
-                new Workload(model, model.clips().get(clip), namingFile(() -> GameRoles.choose(model, namedRoles)));
+        int clip = clipIndex(model, clipName);
+        int fade = fadeName == null ? (clip + 1) % model.clips().size() : clipIndex(model, fadeName);
+        Choice choice = new Choice(
+                file,
+                clip,
+                fade,
+                namingFile(() -> GameRoles.choose(model, namedRoles)).encode());
+        Workload work = choice.workload(model);
         List<String> disagreements = Agreement.disagreements(work);
         if (!disagreements.isEmpty()) {
             throw new IllegalArgumentException(
@@ -123,9 +134,9 @@ public final class Bench implements Callable<Integer> {
             printHeader(work);
         }
         if (quick) {
-            timeInTurns(work, clip);
+            timeInTurns(work, choice);
         } else {
-            timeWithJmh(work, clip);
+            timeWithJmh(work, choice);
         }
         return 0;
     }
@@ -137,12 +148,12 @@ public final class Bench implements Callable<Integer> {
         CompressBench.table(models, System::nanoTime).forEach(out::println);
     }
 
-    private void timeInTurns(Workload work, int clip) throws IOException, InterruptedException, RunnerException {
+    private void timeInTurns(Workload work, Choice choice) throws IOException, InterruptedException, RunnerException {
         List<Contender> contenders = TurnsReport.contenders(work);
         System.err.println("run 1 of 2, with the vector flag");
-        TurnsJvm.Result flagged = TurnsJvm.run(contenders, file, clip, work.roles, true);
+        TurnsJvm.Result flagged = TurnsJvm.run(contenders, choice, true);
         System.err.println("run 2 of 2, with no flag");
-        TurnsReport report = new TurnsReport(flagged, TurnsJvm.run(contenders, file, clip, work.roles, false));
+        TurnsReport report = new TurnsReport(flagged, TurnsJvm.run(contenders, choice, false));
         if (asJson) {
             out.println(report.json());
         } else {
@@ -151,13 +162,13 @@ public final class Bench implements Callable<Integer> {
         }
     }
 
-    private void timeWithJmh(Workload work, int clip) throws RunnerException {
+    private void timeWithJmh(Workload work, Choice choice) throws RunnerException {
         List<Contender> contenders = Stream.of(Contender.values())
                 .filter(contender -> contender.canRun(work))
                 .toList();
         // JMH copies what its child JVMs print, which is only their notices, to where the results go.
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        Map<Contender, Double> times = Timer.time(contenders, file, clip, work.roles, System.err::println);
+        Map<Contender, Double> times = Timer.time(contenders, choice, System.err::println);
         if (asJson) {
             out.println("{" + Json.groups(times, "") + "}");
         } else {
@@ -166,11 +177,12 @@ public final class Bench implements Callable<Integer> {
         }
     }
 
-    private int clipIndex(List<String> names) {
+    private int clipIndex(Model model, String name) {
+        List<String> names = model.clips().stream().map(Clip::name).toList();
         if (names.isEmpty()) {
             throw new IllegalArgumentException(file + ": it has no clips");
         }
-        return namingFile(() -> Lookup.byNameOrIndex("clip", clipName, names));
+        return namingFile(() -> Lookup.byNameOrIndex("clip", name, names));
     }
 
     private <T> T namingFile(Supplier<T> lookup) {

@@ -6,8 +6,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import versor.model.Model;
-import versor.model.Models;
 
 /** One frame of one contender. Results stay in arrays that the contender holds, so none of the work can be optimised away. */
 @State(Scope.Thread)
@@ -17,6 +15,9 @@ public class FrameBenchmark {
 
     @Param("0")
     public int clip;
+
+    @Param("0")
+    public int fadeTarget;
 
     /** The game character's clips and joints, from {@link GameRoles#encode}. */
     @Param("")
@@ -29,8 +30,7 @@ public class FrameBenchmark {
 
     @Setup
     public void prepare() {
-        Model loaded = Models.load(Path.of(model));
-        work = contender.frame(new Workload(loaded, loaded.clips().get(clip), GameRoles.decode(loaded, roles)));
+        work = contender.frame(new Choice(Path.of(model), clip, fadeTarget, roles).load());
     }
 
     @Benchmark

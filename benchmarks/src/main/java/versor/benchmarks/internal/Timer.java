@@ -1,6 +1,5 @@
 package versor.benchmarks.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,8 +23,7 @@ final class Timer {
      * Returns nanoseconds per character: the median of many short iterations. Rounds go through all the contenders in
      * turn, so that a slow spell of the machine does not fall on one.
      */
-    static Map<Contender, Double> time(
-            List<Contender> contenders, Path model, int clip, GameRoles roles, Consumer<String> progress)
+    static Map<Contender, Double> time(List<Contender> contenders, Choice choice, Consumer<String> progress)
             throws RunnerException {
         Map<Contender, List<Double>> samples = new EnumMap<>(Contender.class);
         for (int round = 1; round <= ROUNDS; round++) {
@@ -33,9 +31,10 @@ final class Timer {
                 progress.accept("round " + round + " of " + ROUNDS + ", " + contender.group + ": " + contender.label);
                 var options = new OptionsBuilder()
                         .include(FrameBenchmark.class.getName())
-                        .param("model", model.toAbsolutePath().toString())
-                        .param("clip", Integer.toString(clip))
-                        .param("roles", roles.encode())
+                        .param("model", choice.file().toAbsolutePath().toString())
+                        .param("clip", Integer.toString(choice.clip()))
+                        .param("fadeTarget", Integer.toString(choice.fadeTarget()))
+                        .param("roles", choice.roles())
                         .param("contender", contender.name())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)

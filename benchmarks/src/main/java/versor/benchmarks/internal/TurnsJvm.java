@@ -10,8 +10,6 @@ import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 import versor.benchmarks.internal.Turns.Cost;
 import versor.internal.kernel.Kernels;
-import versor.model.Model;
-import versor.model.Models;
 
 /** Runs {@link Turns} in a child JVM, because a JVM has the vector flag or lacks it for life. */
 public final class TurnsJvm {
@@ -51,13 +49,13 @@ public final class TurnsJvm {
 
     private TurnsJvm() {}
 
-    static Result run(List<Contender> contenders, Path model, int clip, GameRoles roles, boolean vectorFlag)
+    static Result run(List<Contender> contenders, Choice choice, boolean vectorFlag)
             throws IOException, InterruptedException, RunnerException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(JvmOptions.inherited(vectorFlag));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), TurnsJvm.class.getName()));
-        command.addAll(List.of(model.toAbsolutePath().toString(), Integer.toString(clip), roles.encode()));
+        command.addAll(choice.arguments());
         contenders.forEach(contender -> command.add(contender.name()));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         OPTION_VARIABLES.forEach(builder.environment()::remove);
@@ -73,13 +71,11 @@ public final class TurnsJvm {
         }
     }
 
-    /** The arguments are the model's file, the clip's index, the encoded roles, and then the contenders. */
+    /** The arguments are those of a {@link Choice}, and then the contenders. */
     public static void main(String[] arguments) {
-        Model model = Models.load(Path.of(arguments[0]));
-        Workload work = new Workload(
-                model, model.clips().get(Integer.parseInt(arguments[1])), GameRoles.decode(model, arguments[2]));
+        Workload work = Choice.parse(List.of(arguments)).load();
         Map<Contender, Runnable> frames = new EnumMap<>(Contender.class);
-        List.of(arguments).subList(3, arguments.length).stream()
+        List.of(arguments).subList(Choice.ARGUMENTS, arguments.length).stream()
                 .map(Contender::valueOf)
                 .forEach(contender -> frames.put(contender, contender.frame(work)));
         new Result(Kernels.ACTIVE.name(), Turns.time(frames, System::nanoTime))

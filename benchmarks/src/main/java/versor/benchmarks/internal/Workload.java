@@ -61,13 +61,15 @@ final class Workload {
     final GameRoles roles;
 
     final Clip original;
+    private final Clip fadeTarget;
     private final Model model;
 
     Workload(Model model, Clip original) {
-        this(model, original, GameRoles.choose(model, Map.of()));
+        this(model, original, original, GameRoles.choose(model, Map.of()));
     }
 
-    Workload(Model model, Clip original, GameRoles roles) {
+    Workload(Model model, Clip original, Clip fadeTarget, GameRoles roles) {
+        this.fadeTarget = fadeTarget;
         this.roles = roles;
         this.model = model;
         this.original = original;
@@ -124,10 +126,13 @@ final class Workload {
                         .toList();
     }
 
+    /** The meshes belong to the model's own skeleton, so a clip on the reduced one is compressed without them. */
     Clip compressedClip() {
-        return new Compressor(versorClip.skeleton(), List.of(), COMPRESSION_METRES)
-                .compress(versorClip)
-                .clip();
+        return asLoaded
+                ? compress(original)
+                : new Compressor(versorClip.skeleton(), List.of(), COMPRESSION_METRES)
+                        .compress(versorClip)
+                        .clip();
     }
 
     /** Compresses one of the model's own clips against its meshes, as the manual does. */
@@ -248,10 +253,8 @@ final class Workload {
         return clips.stream().map(this::forVersor).toList();
     }
 
-    /** Returns the model's next clip, or the benchmark's own if there is no other. */
     Clip fadeTarget() {
-        return forVersor(model.clips()
-                .get((model.clips().indexOf(original) + 1) % model.clips().size()));
+        return forVersor(fadeTarget);
     }
 
     Clip reducedClip(double metres) {
