@@ -41,6 +41,56 @@ class StateMachineTest {
     }
 
     @Test
+    void firstValuesApplyEvenIfABlendSpaceUsedTheName() {
+        Clip still = Rigs.clip(skeleton, Rigs.spin(0, 1, 0, 0));
+        Clip bent = Rigs.clip(skeleton, Rigs.spin(0, 1, 60, 60));
+        BlendSpace space = BlendSpace.along("speed").with(still, 0).with(bent, 2);
+        StateMachine moving = states().parameter("speed", 2).build();
+        Animator animator = new Animator(skeleton).play(space);
+        animator.addLayer(JointMask.none(skeleton)).play(moving);
+        assertThat(animator.parameter("speed")).isEqualTo(2);
+        assertThat(Rigs.degrees(animator.pose(), 0)).isCloseTo(60, within(1e-4));
+        // Neither the game's value nor an earlier machine's is overwritten.
+        assertThat(new Animator(skeleton)
+                        .play(space)
+                        .set("speed", 0)
+                        .play(moving)
+                        .parameter("speed"))
+                .isZero();
+        assertThat(animator.play(machine).parameter("speed")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 30, 140})
+    void aMachineRunsOnUntilTheQueuesTurnComes(int rate) {
+        Clip next = second.withName("next");
+        Animator looping = new Animator(skeleton).play(machine).queue(next, Repeat.LOOP, 0.25);
+        run(looping, 0.5, rate);
+        run(looping.set("speed", 2), 0.7, rate);
+        assertThat(looping.state()).isEqualTo("run");
+        run(looping, 0.3, rate);
+        assertThat(looping.machine()).isNull();
+        assertThat(looping.clip()).isSameAs(next);
+        assertThat(looping.time()).isCloseTo(0.25, within(1e-9));
+
+        Animator falling = new Animator(skeleton).play(machine).trigger("hit").queue(next, Repeat.LOOP, 0);
+        run(falling, 1, rate);
+        assertThat(falling.clip()).isSameAs(next);
+        assertThat(falling.time()).isCloseTo(1 - 0.77, within(1e-9));
+    }
+
+    @Test
+    void aQueuedMachineCanBeSetAtOnceAndTakesOverInItsTurn() {
+        Animator animator = new Animator(skeleton).play(second, Repeat.ONCE).queue(machine, Repeat.LOOP, 0);
+        animator.set("speed", 2).update(0.9);
+        assertThat(animator.machine()).isNull();
+        animator.update(0.3);
+        assertThat(animator.motion()).isSameAs(machine);
+        assertThat(animator.state()).isEqualTo("run");
+        assertThat(animator.time()).isCloseTo(0.2, within(1e-9));
+    }
+
+    @Test
     void charactersShareTheMachineButNotItsState() {
         Animator fresh = new Animator(skeleton).play(machine).set("speed", 2);
         Animator tired = new Animator(skeleton).play(machine).set("speed", 2).set("tired", true);
