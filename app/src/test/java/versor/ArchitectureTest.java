@@ -116,6 +116,10 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         slices().matching("versor.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("versor.play.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
         slices().matching("versor.app.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
         slices().matching("versor.samples.internal.(*)..")
                 .should()

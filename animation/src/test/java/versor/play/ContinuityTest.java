@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import versor.Rigs;
 import versor.clip.Clip;
+import versor.clip.Motion;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -75,6 +77,63 @@ class ContinuityTest {
                     .isLessThan(MILLISECOND * (4 * Performance.FASTEST_RADIANS + 2 * 6.3 / Performance.SHORTEST_FADE));
             last.set(performance.animator.pose());
         }
+    }
+
+    /** Returns a motion that plays a clip, but whose rotations the animator cannot know beforehand. */
+    private Motion opaque(Clip clip) {
+        return new Motion() {
+            @Override
+            public Skeleton skeleton() {
+                return skeleton;
+            }
+
+            @Override
+            public Instance newInstance(Context context) {
+                return new Instance() {
+                    @Override
+                    public double duration() {
+                        return clip.duration();
+                    }
+
+                    @Override
+                    public void sample(double phase, Pose dest) {
+                        clip.sample((phase - Math.floor(phase)) * clip.duration(), dest);
+                    }
+                };
+            }
+        };
+    }
+
+    @Property(seed = "138", tries = 300)
+    void suspendingTheChecksChangesNoPose(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Animator> animators = List.of(new Animator(skeleton), new Animator(skeleton));
+        animators.forEach(animator -> animator.addLayer(JointMask.all(skeleton)).setWeight(0.6f));
+        for (int beat = 0; beat < 40; beat++) {
+            // Most clips swing a little, and a few far enough to pass a half-turn from the others.
+            double start = random.nextDouble(-60, 60);
+            double swing = random.nextDouble(-1, 1) * (random.nextInt(4) == 0 ? 170 : 20);
+            Clip clip = Rigs.clip(skeleton, Rigs.spin(0, 1, start, start + swing, start));
+            int player = random.nextInt(2);
+            double fade = random.nextDouble(0.6);
+            animators.get(0).player(player).fade(clip, fade);
+            animators.get(1).player(player).fade(opaque(clip), fade);
+            for (int frames = random.nextInt(1, 20); frames > 0; frames--) {
+                animators.forEach(animator -> animator.update(0.04));
+                assertThat(Performance.angle(
+                                animators.get(0).pose(), animators.get(1).pose()))
+                        .isLessThan(1e-4);
+            }
+        }
+    }
+
+    @Test
+    void checksAreSuspendedOnlyWhileTheClipsStayNear() {
+        Animator animator = new Animator(skeleton).play(still(0)).fade(still(100), 1);
+        animator.update(0.1);
+        assertThat(animator.checksAreSuspended()).isTrue();
+        animator.fade(still(-100), 1).update(0.1);
+        assertThat(animator.checksAreSuspended()).isFalse();
     }
 
     @Property(seed = "134", tries = 200)
