@@ -58,13 +58,13 @@ class NestedMachineTest {
         }
     };
 
-    private final class Character {
+    private final class Actor {
         final Animator animator = new Animator(skeleton);
         final RootMotion motion = animator.extractRootMotion(0);
         final Matrix4f world = new Matrix4f();
         final List<String> heard = new ArrayList<>();
 
-        Character(Motion played, double speed) {
+        Actor(Motion played, double speed) {
             animator.setSpeed(speed).play(played).onEvent(event -> heard.add(event.name()));
         }
 
@@ -85,8 +85,8 @@ class NestedMachineTest {
     @ValueSource(doubles = {1, -1})
     void itPlaysAsItDoesAloneAtAnyDepthAndFrameRate(double speed) {
         for (Motion nested : List.of(around(inner), around(around(inner)), wrapper)) {
-            Character alone = new Character(inner, speed);
-            Character within = new Character(nested, speed);
+            Actor alone = new Actor(inner, speed);
+            Actor within = new Actor(nested, speed);
             assertThat(within.animator.parameter("x")).isEqualTo(0.25f);
             Random seeds = new Random(5);
             for (int beat = 0; beat < 100; beat++) {
@@ -105,10 +105,10 @@ class NestedMachineTest {
 
     @Test
     void aReplayIsExactAndNothingIsAllocated() {
-        Character first = new Character(around(around(inner)), 1);
+        Actor first = new Actor(around(around(inner)), 1);
         first.animator.trigger("go").update(0.8);
         Snapshot snapshot = first.animator.save(new Snapshot());
-        Character second = new Character(clips.get(0), 1);
+        Actor second = new Actor(clips.get(0), 1);
         second.animator.restore(snapshot);
         for (int beat = 0; beat < 20; beat++) {
             first.playBeat(beat, 3);

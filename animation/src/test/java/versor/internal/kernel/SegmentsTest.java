@@ -33,7 +33,7 @@ class SegmentsTest {
                 lanes[i] = origin << 16 | code << 4 | shift;
                 words[1 + i] = level << 22 | (slope & 0x3FF) << 12 | (bend & 0xFF) << 4 | width;
                 for (int frame = 0; frame < frames; frame++) {
-                    long ramp = (512L * frame >> lengthBits) - 256;
+                    long ramp = ((512L * frame) >> lengthBits) - 256;
                     long shape = slope * ramp + bend * (256 - ramp * ramp / 256);
                     long number = Math.floorDiv((256L * (origin + level) + shape) << shift, 256L);
                     for (int place = 0; place < (width == 15 ? 24 : width); place++, bit++) {
