@@ -42,6 +42,12 @@ class RotationBoundsTest {
     }
 
     @Test
+    void aWideSwingIsNearItselfUntilItSpansAlmostAHalfTurn() {
+        assertThat(stayNear(Rigs.spin(1, 1, -84, 84), Rigs.spin(1, 1, 84, -84))).isTrue();
+        assertThat(stayNear(Rigs.spin(1, 1, -89, 89), Rigs.spin(1, 1, 89, -89))).isFalse();
+    }
+
+    @Test
     void threeThatSurroundTheCircleAreNotNearThoughEachPairIs() {
         // Halfway between the last two is a half-turn from the first.
         assertThat(stayNear(Rigs.spin(1, 1, 0), Rigs.spin(1, 1, 120), Rigs.spin(1, 1, 240)))
