@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import versor.internal.Checks;
+import versor.internal.kernel.PoseData;
 import versor.skeleton.Skeleton;
 
 /** How much of each joint and morph a layer may change, from 0 to 1. Immutable. */
@@ -23,11 +24,16 @@ public final class JointMask {
     /** The joints whose weights are not zero. */
     final int[] joints;
 
+    /** The joints' weights, padded with zeros like a row of a pose. */
+    final float[] jointRow;
+
     private JointMask(Skeleton skeleton, float[] weights) {
         this.skeleton = skeleton;
         this.weights = weights;
         IntStream.range(0, weights.length).filter(i -> weights[i] > 0).forEach(included::set);
         joints = included.stream().filter(i -> i < skeleton.jointCount()).toArray();
+        jointRow = new float[PoseData.padded(skeleton.jointCount())];
+        System.arraycopy(weights, 0, jointRow, 0, skeleton.jointCount());
         hasFractions = IntStream.range(0, skeleton.jointCount()).anyMatch(joint -> weights[joint] % 1 != 0);
     }
 

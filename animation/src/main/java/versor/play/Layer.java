@@ -132,10 +132,12 @@ public final class Layer extends Player<Layer> {
 
     @Override
     void advance(double seconds) {
-        if (!animator.checksAreSuspended() && !isBlending()) {
-            forgetHemispheres();
+        if (!animator.checksAreSuspended()) {
+            if (!isBlending()) {
+                forgetHemispheres();
+            }
+            hemispheres.advance(seconds);
         }
-        hemispheres.advance(seconds);
         super.advance(seconds);
     }
 

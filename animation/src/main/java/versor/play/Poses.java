@@ -26,20 +26,14 @@ public final class Poses {
     /** As {@link #mix(Pose, Pose, float)}, with the weight of each joint and morph scaled by a mask. */
     public static Pose mix(Pose pose, Pose other, float weight, JointMask mask) {
         PoseData data = Backing.dataOf(pose.requireSkeleton(mask.skeleton));
-        float[] from = data.local;
         float[] to = Backing.dataOf(other.requireSkeleton(mask.skeleton)).local;
         Checks.fraction(weight, "A weight");
-        int stride = data.stride;
-        for (int joint : mask.joints) {
-            float share = weight * mask.weights[joint];
-            if (share > 0) {
-                lerpVector(from, to, PoseData.TRANSLATION_ROW * stride + joint, stride, share);
-                Lanes.nlerp(from, to, PoseData.ROTATION_ROW * stride + joint, stride, share);
-                lerpVector(from, to, PoseData.SCALE_ROW * stride + joint, stride, share);
-            }
+        if (weight > 0) {
+            Kernels.ACTIVE.mixJoints(data, to, weight, mask.joints, mask.jointRow);
         }
         for (int morph = 0; morph < mask.skeleton.morphCount(); morph++) {
-            lerp(from, to, PoseData.MORPH_ROW * stride + morph, weight * mask.morphWeight(morph));
+            int slot = PoseData.MORPH_ROW * data.stride + morph;
+            Lanes.lerp(data.local, to, slot, slot + 1, weight * mask.morphWeight(morph));
         }
         data.replaced();
         return pose;
@@ -74,16 +68,6 @@ public final class Poses {
         }
         data.replaced();
         return pose;
-    }
-
-    private static void lerpVector(float[] from, float[] to, int x, int stride, float share) {
-        lerp(from, to, x, share);
-        lerp(from, to, x + stride, share);
-        lerp(from, to, x + 2 * stride, share);
-    }
-
-    private static void lerp(float[] from, float[] to, int slot, float share) {
-        from[slot] = (1 - share) * from[slot] + share * to[slot];
     }
 
     /** base ← base · (from⁻¹ to)^share, with the power taken as a normalised sum. */

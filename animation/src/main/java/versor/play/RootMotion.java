@@ -45,7 +45,8 @@ public final class RootMotion {
 
     /** Moves a character's model-to-world matrix by the step and the turn, and returns it. */
     public Matrix4f applyTo(Matrix4f transform) {
-        return transform.translate((float) total.x, 0, (float) total.z).rotateY(yaw());
+        transform.translate((float) total.x, 0, (float) total.z);
+        return total.yaw == 0 ? transform : transform.rotateY(yaw());
     }
 
     /** Either animator may have no root motion. */

@@ -41,6 +41,12 @@ public interface Kernel {
     /** Moves {@code pose.local} the fraction {@code t} towards {@code other}, with rotations as normalised sums. */
     void mix(PoseData pose, float[] other, float t);
 
+    /**
+     * As {@link #mix}, for the listed joints alone, with {@code t} scaled by each one's weight. They ascend, and {@code weights}
+     * is one row that is zero for all others.
+     */
+    void mixJoints(PoseData pose, float[] other, float t, int[] joints, float[] weights);
+
     /** Writes the model matrices of the listed joints, which ascend and include their parents, after an identity at {@code modelAt}. */
     void compose(SkeletonData skeleton, int[] joints, float[] local, int at, float[] model, int modelAt, float[] work);
 

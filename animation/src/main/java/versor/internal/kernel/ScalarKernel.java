@@ -131,6 +131,24 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void mixJoints(PoseData pose, float[] other, float t, int[] joints, float[] weights) {
+        float[] local = pose.local;
+        int stride = pose.stride;
+        for (int joint : joints) {
+            float share = t * weights[joint];
+            lerpVector(local, other, PoseData.TRANSLATION_ROW * stride + joint, stride, share);
+            Lanes.nlerp(local, other, PoseData.ROTATION_ROW * stride + joint, stride, share);
+            lerpVector(local, other, PoseData.SCALE_ROW * stride + joint, stride, share);
+        }
+    }
+
+    private static void lerpVector(float[] from, float[] to, int x, int stride, float t) {
+        from[x] = from[x] * (1 - t) + to[x] * t;
+        from[x + stride] = from[x + stride] * (1 - t) + to[x + stride] * t;
+        from[x + 2 * stride] = from[x + 2 * stride] * (1 - t) + to[x + 2 * stride] * t;
+    }
+
+    @Override
     public void compose(
             SkeletonData skeleton, int[] joints, float[] local, int at, float[] model, int modelAt, float[] work) {
         int[] parents = skeleton.parents;

@@ -87,34 +87,12 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void mix(PoseData pose, float[] other, float t) {
-        float[] local = pose.local;
-        int stride = pose.stride;
-        Lanes.lerp(local, other, 0, PoseData.ROTATION_ROW * stride, t);
-        Lanes.lerp(local, other, PoseData.SCALE_ROW * stride, other.length, t);
-        for (int j = PoseData.ROTATION_ROW * stride; j < (PoseData.ROTATION_ROW + 1) * stride; j += LANES) {
-            FloatVector ax = V.cast(fromArray(SPECIES, local, j));
-            FloatVector ay = V.cast(fromArray(SPECIES, local, j + stride));
-            FloatVector az = V.cast(fromArray(SPECIES, local, j + 2 * stride));
-            FloatVector aw = V.cast(fromArray(SPECIES, local, j + 3 * stride));
-            FloatVector bx = V.cast(fromArray(SPECIES, other, j));
-            FloatVector by = V.cast(fromArray(SPECIES, other, j + stride));
-            FloatVector bz = V.cast(fromArray(SPECIES, other, j + 2 * stride));
-            FloatVector bw = V.cast(fromArray(SPECIES, other, j + 3 * stride));
-            FloatVector dot = V.cast(ax.fma(bx, ay.mul(by)).add(az.fma(bz, aw.mul(bw))));
-            FloatVector signed = V.cast(V.cast(broadcast(SPECIES, t))
-                    .blend(V.cast(broadcast(SPECIES, -t)), dot.lt(V.cast(broadcast(SPECIES, 0f)))));
-            FloatVector x = V.cast(ax.mul(V.cast(broadcast(SPECIES, 1 - t))).add(bx.mul(signed)));
-            FloatVector y = V.cast(ay.mul(V.cast(broadcast(SPECIES, 1 - t))).add(by.mul(signed)));
-            FloatVector z = V.cast(az.mul(V.cast(broadcast(SPECIES, 1 - t))).add(bz.mul(signed)));
-            FloatVector w = V.cast(aw.mul(V.cast(broadcast(SPECIES, 1 - t))).add(bw.mul(signed)));
-            // Padding lanes hold zeros, and become NaN here; nothing reads them.
-            FloatVector inverse = V.cast(V.cast(broadcast(SPECIES, 1f))
-                    .div(x.mul(x).add(y.mul(y)).add(z.mul(z).add(w.mul(w))).sqrt()));
-            V.cast(x.mul(inverse)).intoArray(local, j);
-            V.cast(y.mul(inverse)).intoArray(local, j + stride);
-            V.cast(z.mul(inverse)).intoArray(local, j + 2 * stride);
-            V.cast(w.mul(inverse)).intoArray(local, j + 3 * stride);
-        }
+        VectorMixing.mix(pose, other, t);
+    }
+
+    @Override
+    public void mixJoints(PoseData pose, float[] other, float t, int[] joints, float[] weights) {
+        VectorMixing.mixJoints(pose, other, t, joints, weights);
     }
 
     @Override

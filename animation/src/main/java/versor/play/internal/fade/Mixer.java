@@ -81,6 +81,11 @@ public final class Mixer implements PoseSource {
         return current.isInertializing();
     }
 
+    /** Most updates need only the current input, and in a crowd a visit to the pool is a cache miss. */
+    private MixerInput input(int index) {
+        return index == count - 1 ? current : inputs.get(index);
+    }
+
     private float weight(int index, double ahead) {
         float remaining = fadeLeft > 0 && fadeLeft > ahead ? (float) Math.min(1, (fadeLeft - ahead) / fadeLength) : 0;
         return index == count - 1 ? 1 - remaining : inputs.get(index).startWeight * remaining;
@@ -191,7 +196,7 @@ public final class Mixer implements PoseSource {
     /** To be called before time passes. Until then the game may still seek or set a motion that it has faded to inertially. */
     public void measureInertialTargets() {
         for (int i = 0; i < count; i++) {
-            MixerInput input = inputs.get(i);
+            MixerInput input = input(i);
             if (input.awaitsTarget()) {
                 input.inertialization().subtract(input);
             }
@@ -289,7 +294,7 @@ public final class Mixer implements PoseSource {
     @Override
     public void travel(double from, double to, float share, GroundMove sum) {
         for (int i = 0; i < count; i++) {
-            inputs.get(i).travel(from, to, share * weight(i, (from + to) / 2), sum);
+            input(i).travel(from, to, share * weight(i, (from + to) / 2), sum);
         }
     }
 

@@ -66,8 +66,6 @@ public record MachineGraph(
                 dest.initialise(name, initial);
             }
         }
-        for (int i = 0; i < triggers.size(); i++) {
-            dest.declareTrigger(triggers.get(i));
-        }
+        dest.declareTriggers(triggers);
     }
 }

@@ -1,8 +1,8 @@
 package versor.play.internal.motion;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import versor.internal.Names;
 import versor.play.internal.snapshot.StateBuffer;
 
@@ -11,63 +11,62 @@ public final class Parameters {
     /** Seconds; a trigger that ran out only by rounding is still pulled. */
     private static final double GRACE = 1e-9;
 
-    /** The values of one kind. A few names are searched as quickly in a list as in a map, and a list can be restored in place. */
-    private static final class Table {
-        final List<String> names = new ArrayList<>();
-        final String kind;
-        double[] values = {};
-
-        Table(String kind) {
-            this.kind = kind;
-        }
-
-        void declare(String name, double initial) {
-            if (!names.contains(name)) {
-                values = values.length > names.size() ? values : Arrays.copyOf(values, 2 * values.length + 2);
-                values[names.size()] = initial;
-                names.add(name);
-            }
-        }
-
-        double get(String name) {
-            return values[Names.indexOf(kind, name, names)];
-        }
-
-        void set(String name, double value) {
-            values[Names.indexOf(kind, name, names)] = value;
-        }
-
-        void transfer(StateBuffer buffer) {
-            buffer.transferAll(names);
-            values = values.length < names.size() ? new double[names.size()] : values;
-            for (int i = 0; i < names.size(); i++) {
-                values[i] = buffer.transfer(values[i]);
-            }
-        }
-    }
+    // A few names are searched as quickly in a list as in a map. The lists are immutable, and are the first motion's
+    // own
+    // until another adds to them, so that a crowd's characters share them.
+    private List<String> names = List.of();
+    private List<String> triggers = List.of();
 
     /** A number is NaN, and reads as 0, until the game or a state machine gives it a value. */
-    private final Table numbers = new Table("parameter");
+    private double[] numbers = {};
 
-    /** The seconds for which each stays pulled. */
-    private final Table triggers = new Table("trigger");
+    /** The seconds for which each trigger stays pulled. */
+    private double[] pulled = {};
 
     private boolean initialised;
 
     public List<String> names() {
-        return List.copyOf(numbers.names);
+        return names;
     }
 
-    public void declare(List<String> names) {
-        for (int i = 0; i < names.size(); i++) {
-            numbers.declare(names.get(i), Double.NaN);
+    public void declare(List<String> more) {
+        int known = names.size();
+        names = union(names, more);
+        numbers = extended(numbers, known, names.size(), Double.NaN);
+    }
+
+    public void declareTriggers(List<String> more) {
+        int known = triggers.size();
+        triggers = union(triggers, more);
+        pulled = extended(pulled, known, triggers.size(), Double.NEGATIVE_INFINITY);
+    }
+
+    private static List<String> union(List<String> known, List<String> more) {
+        boolean anyNew = false;
+        boolean anyTwice = false;
+        for (int i = 0; i < more.size(); i++) {
+            anyNew |= !known.contains(more.get(i));
+            anyTwice |= more.indexOf(more.get(i)) != i;
         }
+        if (!anyNew) {
+            return known;
+        }
+        return known.isEmpty() && !anyTwice
+                ? List.copyOf(more)
+                : List.copyOf(
+                        Stream.concat(known.stream(), more.stream()).distinct().toList());
+    }
+
+    private static double[] extended(double[] values, int from, int to, double initial) {
+        double[] result = values.length < to ? Arrays.copyOf(values, to) : values;
+        Arrays.fill(result, from, to, initial);
+        return result;
     }
 
     /** Gives a declared number its first value, unless it has been given one. */
     public void initialise(String name, float value) {
-        if (Double.isNaN(numbers.get(name))) {
-            numbers.set(name, value);
+        if (Double.isNaN(numbers[indexOf(name)])) {
+            set(name, value);
             initialised = true;
         }
     }
@@ -80,38 +79,48 @@ public final class Parameters {
     }
 
     public void set(String name, float value) {
-        numbers.set(name, value);
+        numbers[indexOf(name)] = value;
     }
 
     public float number(String name) {
-        double value = numbers.get(name);
+        double value = numbers[indexOf(name)];
         return Double.isNaN(value) ? 0 : (float) value;
     }
 
-    public void declareTrigger(String name) {
-        triggers.declare(name, Double.NEGATIVE_INFINITY);
+    private int indexOf(String name) {
+        return Names.indexOf("parameter", name, names);
     }
 
     public void pull(String trigger, double seconds) {
-        triggers.set(trigger, seconds);
+        pulled[Names.indexOf("trigger", trigger, triggers)] = seconds;
     }
 
     public void release(String trigger) {
-        triggers.set(trigger, Double.NEGATIVE_INFINITY);
+        pull(trigger, Double.NEGATIVE_INFINITY);
     }
 
     public boolean isPulled(String trigger) {
-        return triggers.get(trigger) > -GRACE;
+        return pulled[Names.indexOf("trigger", trigger, triggers)] > -GRACE;
     }
 
     public void advance(double seconds) {
-        for (int i = 0; i < triggers.names.size(); i++) {
-            triggers.values[i] -= seconds;
+        for (int i = 0; i < triggers.size(); i++) {
+            pulled[i] -= seconds;
         }
     }
 
     public void transfer(StateBuffer buffer) {
-        numbers.transfer(buffer);
-        triggers.transfer(buffer);
+        names = buffer.transferObject(names);
+        numbers = transfer(numbers, names.size(), buffer);
+        triggers = buffer.transferObject(triggers);
+        pulled = transfer(pulled, triggers.size(), buffer);
+    }
+
+    private static double[] transfer(double[] values, int count, StateBuffer buffer) {
+        double[] result = values.length < count ? new double[count] : values;
+        for (int i = 0; i < count; i++) {
+            result[i] = buffer.transfer(result[i]);
+        }
+        return result;
     }
 }
