@@ -1,9 +1,9 @@
 package versor.play;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
@@ -27,9 +27,12 @@ public final class Animator extends Player<Animator> {
         void heard(ClipEvent event, Clip clip, Player<?> source);
     }
 
-    // Everything that only some characters use is made on first use, so that a crowd of plain animators stays small.
-    List<Layer> layers = List.of();
+    private static final Layer[] NO_LAYERS = {};
 
+    /** The array is replaced, never changed, since snapshots refer to it. */
+    Layer[] layers = NO_LAYERS;
+
+    // Everything that only some characters use is made on first use, so that a crowd of plain animators stays small.
     @Nullable
     RootMotion rootMotion;
 
@@ -56,7 +59,8 @@ public final class Animator extends Player<Animator> {
     }
 
     private Layer add(Layer layer) {
-        layers = Stream.concat(layers.stream(), Stream.of(layer)).toList();
+        layers = Arrays.copyOf(layers, layers.length + 1);
+        layers[layers.length - 1] = layer;
         return layer;
     }
 
@@ -169,7 +173,7 @@ public final class Animator extends Player<Animator> {
         poseIsCurrent = false;
         if (eventQueue() == null
                 && rootMotion == null
-                && layers.isEmpty()
+                && layers.length == 0
                 && !makesDecisions()
                 && (!isBlending() || checksAreSuspended())
                 && !mixer.isInertializing()) {
@@ -243,18 +247,18 @@ public final class Animator extends Player<Animator> {
     /** With {@code check}, the hemisphere trackers also bring their memory up to date. */
     void evaluate(boolean check, Pose dest) {
         mixer.evaluate(0, check, dest);
-        for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).applyTo(dest, check);
+        for (Layer layer : layers) {
+            layer.applyTo(dest, check);
         }
     }
 
     /** Counts this animator and its layers. */
     int playerCount() {
-        return 1 + layers.size();
+        return 1 + layers.length;
     }
 
     Player<?> player(int index) {
-        return index == 0 ? this : layers.get(index - 1);
+        return index == 0 ? this : layers[index - 1];
     }
 
     void requestCheck() {
@@ -269,8 +273,8 @@ public final class Animator extends Player<Animator> {
 
     /** After a cut in one player's pose, the layers from there up take the short way round afresh. */
     void blendChanged(int player, boolean cut) {
-        for (int i = Math.max(0, player - 1); cut && i < layers.size(); i++) {
-            layers.get(i).hemispheres.forget();
+        for (int i = Math.max(0, player - 1); cut && i < layers.length; i++) {
+            layers[i].hemispheres.forget();
         }
         requestCheck();
     }

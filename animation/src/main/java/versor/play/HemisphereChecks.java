@@ -13,6 +13,9 @@ import versor.play.internal.snapshot.StateBuffer;
  * they are suspended while no two of the clips that play can be near a half-turn apart.
  */
 final class HemisphereChecks {
+    /** Seconds. At 60 frames a second, rounding would cut a piece this short off every other step, which orders no events. */
+    private static final double SLIVER = 1e-6;
+
     private final Animator animator;
     private final CheckClock clock = new CheckClock();
     private final List<RotationBounds> bounds = new ArrayList<>();
@@ -32,18 +35,18 @@ final class HemisphereChecks {
         return suspended;
     }
 
-    /** Makes a check if one is due, and returns the seconds until the next. */
-    double runIfDue() {
+    /** Makes a check if one is due, and returns how much of a step can pass before the next. */
+    double runIfDue(double step) {
         // Steps are still cut at these times for a listener, since that orders the events of different motions.
         double interval = suspended && animator.eventQueue() == null ? Double.POSITIVE_INFINITY : interval();
         if (interval == Double.POSITIVE_INFINITY) {
-            return interval;
+            return step;
         }
         if (clock.isDue()) {
             suspended = suspended || !check();
             clock.restart(interval);
         }
-        return clock.secondsLeft();
+        return step <= clock.secondsLeft() + (suspended ? SLIVER : 0) ? step : clock.secondsLeft();
     }
 
     private double interval() {

@@ -20,6 +20,9 @@ public final class RootMotion {
     /** Blended paths curve, and are followed in steps this short whatever the frame rate. */
     private static final double BLEND_STEP_SECONDS = 1 / 480.0;
 
+    /** A sixtieth of a second as a float is a little long, and would otherwise take a ninth step. */
+    private static final double STEP_ROUNDING = 1.001;
+
     private static final double ROUGH_STEP_SECONDS = 1 / 15.0;
     private static final int MOST_BLEND_STEPS = 2000;
 
@@ -66,7 +69,9 @@ public final class RootMotion {
     /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
     void accumulate(Mixer mixer, double seconds, boolean closely) {
         double longestStep = closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS;
-        int steps = mixer.travelsExactly() ? 1 : (int) Math.min(MOST_BLEND_STEPS, Math.ceil(seconds / longestStep));
+        int steps = mixer.travelsExactly()
+                ? 1
+                : (int) Math.min(MOST_BLEND_STEPS, Math.ceil(seconds / (STEP_ROUNDING * longestStep)));
         for (int step = 0; step < steps; step++) {
             mixer.travel(seconds * ((double) step / steps), seconds * ((step + 1.0) / steps), 1, mean.set(0, 0, 0));
             total.thenFromHalfway(mean);

@@ -1,6 +1,5 @@
 package versor.play;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
@@ -12,7 +11,7 @@ import versor.skeleton.Skeleton;
 public final class Snapshot {
     private final StateBuffer buffer = new StateBuffer();
     private @Nullable Skeleton skeleton;
-    private List<Layer> layers = List.of();
+    private Layer[] layers = {};
 
     public Snapshot() {}
 
@@ -20,7 +19,7 @@ public final class Snapshot {
         skeleton = animator.skeleton;
         layers = animator.layers;
         buffer.rewind(true);
-        for (int i = 0; i <= layers.size(); i++) {
+        for (int i = 0; i <= layers.length; i++) {
             animator.player(i).transfer(buffer);
         }
     }
@@ -32,13 +31,13 @@ public final class Snapshot {
                             ? "Nothing has been saved in the snapshot"
                             : "The snapshot is of another skeleton");
         }
-        int players = 1 + layers.size();
+        int players = 1 + layers.length;
         if (players > animator.playerCount()) {
             throw new IllegalArgumentException("The snapshot has " + (players - 1) + " layers, but the animator only "
                     + (animator.playerCount() - 1));
         }
-        for (int i = 0; i < layers.size(); i++) {
-            if (!layers.get(i).isLike(animator.layers.get(i))) {
+        for (int i = 0; i < layers.length; i++) {
+            if (!layers[i].isLike(animator.layers[i])) {
                 throw new IllegalArgumentException(
                         "Layer " + i + " of the snapshot has another mask, or is of another kind");
             }

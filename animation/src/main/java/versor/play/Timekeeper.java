@@ -30,7 +30,7 @@ final class Timekeeper {
                 animator.player(i).mixer.measureInertialTargets();
             }
             boolean close = left <= CLOSELY_FOLLOWED;
-            double untilCheck = close ? Math.min(left, checks.runIfDue()) : left - CLOSELY_FOLLOWED;
+            double untilCheck = close ? checks.runIfDue(left) : left - CLOSELY_FOLLOWED;
             double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilCheck);
             RootMotion root = animator.rootMotion;
             if (root != null) {

@@ -15,8 +15,8 @@ public final class GroundMove {
 
     /** Follows this with a motion that is given in the frame where this one ends. */
     public GroundMove then(double nextX, double nextZ, double nextYaw) {
-        if (yaw == 0) {
-            return set(x + nextX, z + nextZ, nextYaw);
+        if (yaw == 0 || (nextX == 0 && nextZ == 0)) {
+            return add(nextX, nextZ, nextYaw);
         }
         double cosine = Angles.cos(yaw);
         double sine = Angles.sin(yaw);
