@@ -79,6 +79,44 @@ class BlendingTest {
         assertThat(Rigs.degrees(pose, 0)).isCloseTo(-170, within(1e-4));
     }
 
+    @Property(seed = "52", tries = 50)
+    void aMaskScalesEachJointsWeightAndLeavesTheOthersExactly(@ForAll long seed) {
+        Random random = new Random(seed);
+        Skeleton rig = Rigs.chain(21);
+        Pose from = randomPose(rig, random);
+        Pose to = randomPose(rig, random);
+        float[] weights = new float[rig.jointCount()];
+        JointMask mask = JointMask.none(rig);
+        for (int i = random.nextInt(8); i > 0; i--) {
+            int joint = random.nextInt(weights.length);
+            weights[joint] = random.nextFloat();
+            mask = mask.withJoint(joint, weights[joint]);
+        }
+        Pose mixed = Poses.mix(new Pose(rig).set(from), to, 0.8f, mask);
+        for (int joint = 0; joint < weights.length; joint++) {
+            float share = 0.8f * weights[joint];
+            float tolerance = share == 0 ? 0 : 1e-6f;
+            Quaternionf start = from.rotation(joint, new Quaternionf());
+            Quaternionf rotation = share == 0 ? start : start.nlerp(to.rotation(joint, new Quaternionf()), share);
+            Vector3f place = from.translation(joint, new Vector3f()).lerp(to.translation(joint, new Vector3f()), share);
+            Vector3f scale = from.scale(joint, new Vector3f()).lerp(to.scale(joint, new Vector3f()), share);
+            assertThat(mixed.rotation(joint, new Quaternionf()).equals(rotation, tolerance))
+                    .isTrue();
+            assertThat(mixed.translation(joint, new Vector3f()).distance(place)).isLessThanOrEqualTo(tolerance);
+            assertThat(mixed.scale(joint, new Vector3f()).distance(scale)).isLessThanOrEqualTo(tolerance);
+        }
+    }
+
+    private static Pose randomPose(Skeleton rig, Random random) {
+        Pose pose = new Pose(rig);
+        for (int joint = 0; joint < rig.jointCount(); joint++) {
+            pose.setRotation(joint, new Quaternionf(Reference.joml(Reference.randomRotation(random))))
+                    .setTranslation(joint, new Vector3f(random.nextFloat(), random.nextFloat(), random.nextFloat()))
+                    .setScale(joint, new Vector3f(random.nextFloat(), random.nextFloat(), random.nextFloat()));
+        }
+        return pose;
+    }
+
     @Property(seed = "51", tries = 300)
     void aWeightedBlendIgnoresOrderAndSign(@ForAll long seed) {
         Random random = new Random(seed);
