@@ -23,6 +23,10 @@ public final class Catalog {
                     CharacterSample::new,
                     "A state machine with root motion, feet planted by IK, and a look at a target."),
             new Entry(
+                    "procedural",
+                    ProceduralSample::new,
+                    "A motion written in code gets fades, root motion and rewinding, as a clip does."),
+            new Entry(
                     "retarget",
                     RetargetSample::new,
                     "One clip drives rigs with other names, axes, units and proportions."),
