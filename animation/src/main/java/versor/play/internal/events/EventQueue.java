@@ -13,6 +13,9 @@ public final class EventQueue {
     /** More than any game could use from one update; it keeps a huge time step from filling the heap. */
     public static final int CAPACITY = 65_536;
 
+    /** Room for this many is made at once, so that the first time two layers' events coincide allocates nothing. */
+    private static final int USUAL_MOST = 4;
+
     /** Entries are reused, and are filled before they are read. */
     @SuppressWarnings("NullAway.Init")
     private static final class Entry {
@@ -59,7 +62,7 @@ public final class EventQueue {
     }
 
     private Entry entry(int index) {
-        if (index == entries.size()) {
+        while (entries.size() <= Math.max(index, USUAL_MOST - 1)) {
             entries.add(new Entry());
         }
         return entries.get(index);
