@@ -71,7 +71,7 @@ public enum Contender {
         return switch (group) {
             case "skin" -> SKIN_JOML;
             case "pose" -> JOML;
-            case "game" -> this == GAME_COMPRESSED ? ONE_CLIP_COMPRESSED : ONE_CLIP;
+            case "game" -> ONE_CLIP;
             default -> label.startsWith("Animator") ? SINGLE : CROWD;
         };
     }

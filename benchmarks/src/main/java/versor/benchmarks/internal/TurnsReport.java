@@ -35,19 +35,13 @@ record TurnsReport(Result flagged, Result unflagged) {
                             new Row("Skinner", Contender.SKIN, Contender.SKIN_JOML),
                             new Row("jMonkeyEngine", Contender.SKIN_JME, Contender.SKIN_JOML))),
             new Section(
-                    "Game: time, as a multiple of one clip's (the run, stored the same way)",
+                    "Game: time, as a multiple of one plain clip's (the run)",
                     false,
                     List.of(
                             new Row("One clip", Contender.ONE_CLIP, Contender.ONE_CLIP),
                             new Row("Game character", Contender.GAME, Contender.ONE_CLIP),
-                            new Row(
-                                    "One clip, compressed",
-                                    Contender.ONE_CLIP_COMPRESSED,
-                                    Contender.ONE_CLIP_COMPRESSED),
-                            new Row(
-                                    "Game character, compressed",
-                                    Contender.GAME_COMPRESSED,
-                                    Contender.ONE_CLIP_COMPRESSED))),
+                            new Row("One clip, compressed", Contender.ONE_CLIP_COMPRESSED, Contender.ONE_CLIP),
+                            new Row("Game character, compressed", Contender.GAME_COMPRESSED, Contender.ONE_CLIP))),
             new Section(
                     "Compressed to 0.1 mm: time, as a multiple of the same on plain clips",
                     false,

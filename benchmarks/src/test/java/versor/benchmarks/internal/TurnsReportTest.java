@@ -21,7 +21,11 @@ class TurnsReportTest {
                 result(
                         work,
                         "vector",
-                        Map.of(Contender.JOML, 800, Contender.GAME, 400, Contender.GAME_COMPRESSED, 600)),
+                        Map.of(
+                                Contender.JOML, 800,
+                                Contender.GAME, 400,
+                                Contender.ONE_CLIP_COMPRESSED, 150,
+                                Contender.GAME_COMPRESSED, 600)),
                 result(work, "scalar", Map.of(Contender.JOML, 900, Contender.SINGLE, 300, Contender.SKIN, 50)));
     }
 
