@@ -18,6 +18,7 @@ enum GameRole {
     ROOT("root", "hip", "pelvis");
 
     /** The words that suit the role in a name, best first. */
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     final List<String> hints;
 
     GameRole(String... hints) {
