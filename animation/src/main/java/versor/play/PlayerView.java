@@ -62,6 +62,11 @@ final class PlayerView implements PlayerContext {
     }
 
     @Override
+    public boolean isFadingOut() {
+        return false;
+    }
+
+    @Override
     public int pendingEvents() {
         EventQueue events = player.eventQueue();
         return events == null ? 0 : events.size();

@@ -75,10 +75,10 @@ final class Sequencer {
     /** Starts whatever is due, and returns the seconds until the next thing would be if the game changed nothing. */
     double follow() {
         while (!queue.isEmpty()) {
-            // The queue takes the place of an exit time. Otherwise a chain of exit times could keep it waiting for
-            // ever.
+            // The queue takes the place of an exit time, since a chain of those could keep it waiting for ever.
             double untilTransition = followMachine(true);
-            double untilTurn = untilTransition == 0 ? 0 : secondsUntilTurnOf(queue.get(0));
+            boolean atExitTime = machine == null ? mixer.current().followToExitTime() : untilTransition == 0;
+            double untilTurn = atExitTime ? 0 : secondsUntilTurnOf(queue.get(0));
             if (untilTurn > 0) {
                 return Math.min(untilTurn, untilTransition);
             }

@@ -147,9 +147,36 @@ class NestedMachineTest {
 
     @Test
     void oneThatIsFadingOutLeavesTriggersToTheNext() {
-        Animator animator = new Animator(skeleton).play(around(inner)).fade(clips.get(3), 1);
-        animator.trigger("go").update(0.5);
-        assertThat(animator.isTriggered("go")).isTrue();
+        for (Motion nested : List.of(around(inner), around(around(inner)))) {
+            Animator animator = new Animator(skeleton).play(nested).fade(clips.get(3), 1);
+            animator.trigger("go").update(0.5);
+            assertThat(animator.isTriggered("go")).isTrue();
+        }
+    }
+
+    @Test
+    void theOuterMachineHasTheFirstClaimOnATrigger() {
+        for (Motion nested : List.of(inner, around(inner))) {
+            Animator animator = new Animator(skeleton)
+                    .play(StateMachine.builder()
+                            .state("alive", nested)
+                            .state("dead", clips.get(3))
+                            .transition(Transition.fromAny("dead", 0.1).on("go").whenAbove("x", 0.5f))
+                            .build());
+            animator.set("x", 1).trigger("go").update(0.1);
+            assertThat(animator.state()).isEqualTo("dead");
+        }
+    }
+
+    @Test
+    void aQueuedMotionTakesThePlaceOfAnExitTimeAtAnyDepth() {
+        Clip queued = clips.get(0);
+        for (Motion played : List.of(inner, around(inner), around(around(inner)), wrapper)) {
+            Animator animator = new Animator(skeleton).play(played).trigger("go");
+            animator.queue(queued, Repeat.LOOP, 0.1).update(0.9);
+            assertThat(animator.motion()).isSameAs(queued);
+            assertThat(animator.time()).isCloseTo(0.9 - 0.71, within(1e-9));
+        }
     }
 
     @Test

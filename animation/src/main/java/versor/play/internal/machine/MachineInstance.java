@@ -113,6 +113,11 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     }
 
     @Override
+    public boolean followToExitTime() {
+        return run.follow(true) == 0;
+    }
+
+    @Override
     public void seekInState(double seconds) {
         mixer.seek(seconds);
     }
@@ -153,6 +158,11 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     @Override
     public @Nullable BitSet mask() {
         return parent.mask();
+    }
+
+    @Override
+    public boolean isFadingOut() {
+        return playback.isFadingOut();
     }
 
     @Override

@@ -48,9 +48,16 @@ public final class MachineRun {
         // Each state can be passed once, and once more for each trigger that is used up.
         int mostTransitions = graph.states().size() * (1 + graph.triggers().size());
         for (int taken = 0; taken <= mostTransitions; taken++) {
-            // A nested machine goes first, since exit times are those of its state.
+            // This machine has the first claim on a trigger. A nested one goes before the exit times, which are those
+            // of its state.
+            if (mixer.current().isMachine() && Double.isNaN(takeFirstDue(false))) {
+                continue;
+            }
+            if (stopAtExitTime && mixer.current().followToExitTime()) {
+                return 0;
+            }
             mixer.decide();
-            double wait = takeFirstDue(stopAtExitTime);
+            double wait = takeFirstDue(!stopAtExitTime);
             if (!Double.isNaN(wait)) {
                 return wait;
             }
@@ -60,7 +67,7 @@ public final class MachineRun {
     }
 
     /** Returns NaN if it took a transition, and else the seconds until one is due. */
-    private double takeFirstDue(boolean stopAtExitTime) {
+    private double takeFirstDue(boolean takeExitTimes) {
         List<MachineGraph.Edge> edges = graph.states().get(state).edges();
         double soonest = Double.POSITIVE_INFINITY;
         boolean heldHere = false;
@@ -71,7 +78,7 @@ public final class MachineRun {
                 heldHere |= edge.isStanding() && edge.holds(player);
             } else if (edge.holds(player) && !(heldHere && edge.isStanding())) {
                 double wait = edge.hasExitTime() ? mixer.current().secondsUntil(edge.exitTime()) : 0;
-                if (wait == 0 && !(stopAtExitTime && edge.hasExitTime())) {
+                if (wait == 0 && (takeExitTimes || !edge.hasExitTime())) {
                     take(edge);
                     return Double.NaN;
                 }

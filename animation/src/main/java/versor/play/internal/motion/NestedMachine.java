@@ -4,5 +4,8 @@ package versor.play.internal.motion;
 public interface NestedMachine extends BuiltInInstance {
     PlaybackInstance currentState();
 
+    /** Takes the transitions that are due, up to the first that waits for an exit time. Returns whether that time has come. */
+    boolean followToExitTime();
+
     void seekInState(double seconds);
 }

@@ -138,7 +138,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     }
 
     public boolean isFadingOut() {
-        return fadingOut;
+        return fadingOut || player.isFadingOut();
     }
 
     public void setMuted(boolean muted) {
@@ -205,7 +205,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Whether {@link #decide} can do anything. */
     public boolean makesDecisions() {
-        return builtIn == null || builtIn instanceof NestedMachine;
+        return builtIn == null || isMachine();
     }
 
     /** Writes the pose at some of the player's seconds from now. */
@@ -235,6 +235,15 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** Returns this; or for a nested state machine, what its current state plays. */
     public PlaybackInstance innermost() {
         return builtIn instanceof NestedMachine machine ? machine.currentState().innermost() : this;
+    }
+
+    public boolean isMachine() {
+        return builtIn instanceof NestedMachine;
+    }
+
+    /** As {@link NestedMachine#followToExitTime}; false for any other motion. */
+    public boolean followToExitTime() {
+        return builtIn instanceof NestedMachine machine && machine.followToExitTime();
     }
 
     public boolean isRest() {

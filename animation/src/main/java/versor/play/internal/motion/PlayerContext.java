@@ -27,6 +27,9 @@ public interface PlayerContext extends EventSink {
     @Nullable
     BitSet mask();
 
+    /** Whether this player is itself part of a motion that is fading out. */
+    boolean isFadingOut();
+
     /** Returns how many events are waiting for the listener. */
     int pendingEvents();
 
