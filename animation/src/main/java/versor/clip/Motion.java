@@ -30,7 +30,7 @@ public interface Motion {
      * a million cycles. A motion that is played once stops at 1, and a ping-pong goes from 0 to 1 and back.
      */
     interface Instance {
-        /** Returns the seconds of one cycle at speed 1. It is asked after {@link #start} and {@link #refresh}. */
+        /** Returns the seconds of one cycle at speed 1. It is asked after {@link #start}, {@link #refresh} and {@link #decide}. */
         double duration();
 
         /**
@@ -39,7 +39,11 @@ public interface Motion {
          */
         void sample(double phase, Pose dest);
 
-        /** Adds the root motion between two phases, which are usually under 1/480 s apart. It must change no state. */
+        /**
+         * Adds the root motion between two phases, which are usually 1/480 s apart. A whole step is covered in this way before
+         * {@link #advance} is called, so state that affects the result must be carried forward from {@link Context#phase}. This
+         * must change no state.
+         */
         default void travel(double from, double to, Travel dest) {}
 
         /** Begins afresh at {@link Context#phase}, as the motion is played and after a seek. */
@@ -76,11 +80,20 @@ public interface Motion {
          */
         float parameter(String name);
 
-        /** Sends an event to the animator's listener, with the clip to name as its source, unless the motion is fading out. */
+        /**
+         * Sends an event to the animator's listener, unless the motion is fading out. The listener is told of a clip as the
+         * source, so a motion that has none can keep an empty one with its own name.
+         */
         void emit(ClipEvent event, Clip clip);
 
-        /** Returns an instance of a clip, for a motion that is built from clips. */
+        /** Returns an instance of a clip that loops when this motion does, for a motion that passes on its own phase. */
         Instance instanceOf(Clip clip);
+
+        /**
+         * Returns an instance of a clip, for a motion that gives it phases of its own. Unless it {@code loops}, it holds its
+         * first and last pose outside the phases from 0 to 1.
+         */
+        Instance instanceOf(Clip clip, boolean loops);
     }
 
     /** Collects root motion. The animator implements this. */

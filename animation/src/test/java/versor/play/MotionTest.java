@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
+import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.clip.Motion;
@@ -219,6 +220,94 @@ class MotionTest {
         IntStream.range(0, rate).forEach(frame -> animator.update(1.0 / rate));
         assertThat(choices.stream().mapToDouble(phase -> phase).toArray())
                 .containsExactly(new double[] {0.3, 0.6, 0.9}, within(1e-9));
+    }
+
+    /** Plays its clips in turn, one in each cycle. */
+    private record InTurn(Skeleton skeleton, List<Clip> clips) implements Motion {
+        @Override
+        public Instance newInstance(Context context) {
+            List<Instance> parts =
+                    clips.stream().map(clip -> context.instanceOf(clip, false)).toList();
+            return new Instance() {
+                int cycle;
+
+                Instance part() {
+                    return parts.get(Math.floorMod(cycle, parts.size()));
+                }
+
+                @Override
+                public double duration() {
+                    return part().duration();
+                }
+
+                @Override
+                public double decide() {
+                    if (context.phase() > cycle + 1 - 1e-9) {
+                        cycle++;
+                        part().start();
+                    }
+                    return (cycle + 1 - context.phase()) * duration();
+                }
+
+                @Override
+                public void advance(double from, double to) {
+                    part().advance(from - cycle, to - cycle);
+                }
+
+                @Override
+                public void sample(double phase, Pose dest) {
+                    part().sample(phase - cycle, dest);
+                }
+            };
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 30, 144})
+    void clipsInTurnKeepTheirOwnLengthsAndEvents(int rate) {
+        Clip brief = Rigs.clip(skeleton, Rigs.spin(1, 0.7f, 0, 70)).withEvent("brief", 0);
+        Clip slow = Rigs.clip(skeleton, Rigs.spin(1, 2, 70, 0)).withEvent("slow", 0);
+        List<String> heard = new ArrayList<>();
+        Animator animator = new Animator(skeleton).play(new InTurn(skeleton, List.of(brief, slow)));
+        animator.onEvent(event -> heard.add(event.name()));
+        IntStream.range(0, 6 * rate).forEach(frame -> animator.update(1.0 / rate));
+        assertThat(heard).containsExactly("brief", "slow", "brief", "slow", "brief");
+        assertThat(degrees(animator)).isCloseTo(60, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aClipWithinItLoopsOrHoldsInPoseEventsAndTravelAlike(boolean loops) {
+        Clip walk = Rigs.clip(
+                        skeleton, Rigs.spin(1, 1, 0, 40), Rigs.linear(Channel.TRANSLATION, 0, 1, 0, 0, 0, 0, 0, 1))
+                .withEvent("step", 0.5);
+        Motion thrice = made(context -> new Strolling(context) {
+            final Motion.Instance part = context.instanceOf(walk, loops);
+
+            @Override
+            public void advance(double from, double to) {
+                part.advance(3 * from, 3 * to);
+            }
+
+            @Override
+            public void sample(double phase, Pose dest) {
+                part.sample(3 * phase, dest);
+            }
+
+            @Override
+            public void travel(double from, double to, Motion.Travel dest) {
+                part.travel(3 * from, 3 * to, dest);
+            }
+        });
+        for (Repeat repeat : Repeat.values()) {
+            List<ClipEvent> heard = new ArrayList<>();
+            Animator animator = new Animator(skeleton).play(thrice, repeat).onEvent(heard::add);
+            RootMotion motion = animator.extractRootMotion(0);
+            animator.update(2 * 2.75 / 3);
+            assertThat(heard).hasSize(loops ? 3 : 1);
+            assertThat(degrees(animator)).isCloseTo(loops ? 30 : 40, within(1e-3));
+            Rigs.assertNear(motion.translation(new Vector3f()), 0, 0, loops ? 2.75 : 1);
+        }
     }
 
     @Test

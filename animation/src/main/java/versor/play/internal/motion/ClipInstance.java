@@ -1,8 +1,10 @@
 package versor.play.internal.motion;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
+import versor.play.Repeat;
 import versor.play.internal.events.EventCursor;
 import versor.skeleton.Pose;
 
@@ -12,7 +14,11 @@ final class ClipInstance implements BuiltInInstance {
     private final ClipSampler sampler;
     private final EventCursor events = new EventCursor();
 
-    ClipInstance(PlaybackInstance playback, Clip clip) {
+    /** Null to repeat as the motion that plays it does. */
+    private final @Nullable Repeat repeat;
+
+    ClipInstance(PlaybackInstance playback, Clip clip, @Nullable Repeat repeat) {
+        this.repeat = repeat;
         this.playback = playback;
         sampler = new ClipSampler(playback.player(), clip);
     }
@@ -42,17 +48,29 @@ final class ClipInstance implements BuiltInInstance {
 
     @Override
     public void advance(double from, double to) {
-        events.advance(clip(), from, to, playback.isForward(from, to), playback.loops(), playback);
+        // Until the phase has entered the clip, an event at its edge is still to come.
+        if (held(from) != held(to) || (held(from) == from && held(to) == to)) {
+            events.advance(clip(), held(from), held(to), playback.isForward(from, to), loops(), playback);
+        }
     }
 
     @Override
     public void sample(double phase, Pose dest) {
-        sampler.sample(phase, playback.loops(), dest);
+        sampler.sample(held(phase), loops(), dest);
     }
 
     @Override
     public void travel(double from, double to, Motion.Travel dest) {
-        sampler.travel(from, to, 1, dest);
+        sampler.travel(held(from), held(to), 1, dest);
+    }
+
+    private boolean loops() {
+        return repeat == null ? playback.loops() : repeat == Repeat.LOOP;
+    }
+
+    /** A game's motion may give any phase. */
+    private double held(double phase) {
+        return loops() ? phase : phase < 0 ? 0 : phase > 1 ? 1 : phase;
     }
 
     @Override

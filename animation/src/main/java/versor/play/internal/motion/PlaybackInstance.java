@@ -200,6 +200,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
             throw new IllegalStateException(
                     "The seconds until the next decision of " + motion + " must be positive, but are " + played);
         }
+        readDuration();
         return played == Double.POSITIVE_INFINITY ? played : played / Math.abs(player.speed());
     }
 
@@ -292,14 +293,21 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     @Override
     public void emit(ClipEvent event, Clip clip) {
+        Objects.requireNonNull(event, "The event is null");
+        Objects.requireNonNull(clip, "An event needs a clip as its source; an empty one will do");
         if (wantsEvents()) {
-            player.emit(Objects.requireNonNull(event), Objects.requireNonNull(clip));
+            player.emit(event, clip);
         }
     }
 
     @Override
     public Motion.Instance instanceOf(Clip clip) {
-        return new ClipInstance(this, clip.requireSkeleton(player.skeleton()));
+        return new ClipInstance(this, clip.requireSkeleton(player.skeleton()), null);
+    }
+
+    @Override
+    public Motion.Instance instanceOf(Clip clip, boolean loops) {
+        return new ClipInstance(this, clip.requireSkeleton(player.skeleton()), loops ? Repeat.LOOP : Repeat.ONCE);
     }
 
     public void transfer(StateBuffer buffer) {
