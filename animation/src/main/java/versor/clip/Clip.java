@@ -204,9 +204,7 @@ public final class Clip implements Motion {
      * @throws IllegalArgumentException if it animates another skeleton
      */
     public Clip requireSkeleton(Skeleton expected) {
-        if (skeleton != expected) {
-            throw new IllegalArgumentException(this + " animates another skeleton; transfer or retarget it first");
-        }
+        ClipAccess.requireSkeleton(this, expected);
         return this;
     }
 

@@ -13,8 +13,8 @@ import versor.play.internal.snapshot.StateBuffer;
  * they are suspended while no two of the clips that play can be near a half-turn apart.
  */
 final class HemisphereChecks {
-    /** Seconds. At 60 frames a second, rounding would cut a piece this short off every other step, which orders no events. */
-    private static final double SLIVER = 1e-6;
+    /** Seconds. While checks are suspended, no shorter piece is cut off a step; at 60 Hz, rounding would cut many. */
+    private static final double SHORTEST_PIECE = 1e-6;
 
     private final Animator animator;
     private final CheckClock clock = new CheckClock();
@@ -46,7 +46,7 @@ final class HemisphereChecks {
             suspended = suspended || !check();
             clock.restart(interval);
         }
-        return step <= clock.secondsLeft() + (suspended ? SLIVER : 0) ? step : clock.secondsLeft();
+        return step <= clock.secondsLeft() + (suspended ? SHORTEST_PIECE : 0) ? step : clock.secondsLeft();
     }
 
     private double interval() {

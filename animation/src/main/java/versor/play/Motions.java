@@ -2,6 +2,7 @@ package versor.play;
 
 import java.util.Objects;
 import versor.clip.Motion;
+import versor.clip.internal.ClipAccess;
 import versor.play.internal.machine.MachineGraph;
 import versor.play.internal.motion.Parameters;
 import versor.skeleton.Skeleton;
@@ -12,9 +13,7 @@ final class Motions {
 
     static void requirePlayable(Motion motion, Repeat repeat, Skeleton skeleton) {
         Objects.requireNonNull(repeat, "A motion's repeat is null");
-        if (motion.skeleton() != skeleton) {
-            throw new IllegalArgumentException(motion + " animates another skeleton; transfer or retarget it first");
-        }
+        ClipAccess.requireSkeleton(motion, skeleton);
         if (motion instanceof StateMachine) {
             MachineGraph.requireLoop(repeat);
         }

@@ -19,8 +19,9 @@ import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
 /**
- * The methods for playing that an {@link Animator} and its {@link Layer}s share. They take any {@link Motion}: a clip, a blend space, a state
- * machine or your own. Time left over from one motion carries into the next, so results do not depend on the frame rate.
+ * The methods for playing that an {@link Animator} and its {@link Layer}s share. They take any {@link Motion}: a clip, a
+ * blend space, a state machine or your own. Time left over from one motion carries into the next, so results do not depend
+ * on the frame rate.
  *
  * @param <P> the type that calls return, for chaining
  */

@@ -77,8 +77,7 @@ final class Sequencer {
         while (!queue.isEmpty()) {
             // The queue takes the place of an exit time, since a chain of those could keep it waiting for ever.
             double untilTransition = followMachine(true);
-            boolean atExitTime = machine == null ? mixer.current().followToExitTime() : untilTransition == 0;
-            double untilTurn = atExitTime ? 0 : secondsUntilTurnOf(queue.get(0));
+            double untilTurn = untilTransition == 0 ? 0 : secondsUntilTurnOf(queue.get(0));
             if (untilTurn > 0) {
                 return Math.min(untilTurn, untilTransition);
             }
@@ -88,8 +87,12 @@ final class Sequencer {
         return followMachine(false);
     }
 
+    /** As {@link MachineRun#follow}. A game's own motion may hand out a machine's instance, which has exit times too. */
     private double followMachine(boolean stopAtExitTime) {
-        return machine == null ? Double.POSITIVE_INFINITY : runOf(machine).follow(stopAtExitTime);
+        if (machine != null) {
+            return runOf(machine).follow(stopAtExitTime);
+        }
+        return stopAtExitTime && mixer.current().followToExitTime() ? 0 : Double.POSITIVE_INFINITY;
     }
 
     /** Its fade is to end just as the current cycle does. */

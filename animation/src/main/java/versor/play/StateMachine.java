@@ -59,8 +59,8 @@ public final class StateMachine implements Motion {
     }
 
     private void check(Transition transition) {
-        Names.indexOf("state", transition.to, names);
-        Names.indexOf("state", Objects.requireNonNullElse(transition.from, transition.to), names);
+        indexOf(transition.to);
+        indexOf(Objects.requireNonNullElse(transition.from, transition.to));
         for (Condition condition : transition.conditions) {
             boolean trigger = condition.isTrigger();
             Names.indexOf(

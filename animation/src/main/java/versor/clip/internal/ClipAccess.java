@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.Motion;
 import versor.clip.Track;
 import versor.internal.kernel.SkeletonData;
 import versor.skeleton.Skeleton;
@@ -50,6 +51,12 @@ public abstract class ClipAccess {
 
     public SkeletonData dataOf(Skeleton skeleton) {
         return Backing.dataOf(skeleton);
+    }
+
+    public static void requireSkeleton(Motion motion, Skeleton expected) {
+        if (motion.skeleton() != expected) {
+            throw new IllegalArgumentException(motion + " animates another skeleton; transfer or retarget it first");
+        }
     }
 
     public abstract DerivedData derived(Clip clip);

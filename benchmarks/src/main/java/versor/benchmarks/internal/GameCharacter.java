@@ -52,7 +52,7 @@ final class GameCharacter {
     record Graph(StateMachine machine, Clip layer, JointMask mask, int root) {
         /** {@code storage} gives a clip the form in which it is played, plain or compressed. */
         static Graph of(GameRoles roles, Function<Clip, Clip> storage) {
-            Function<GameRole, Clip> clips = role -> storage.apply(audible(roles.clip(role)));
+            Function<GameRole, Clip> clips = role -> storage.apply(withAnEvent(roles.clip(role)));
             StateMachine.Builder machine = StateMachine.builder()
                     .parameter("speed", 0)
                     .state(
@@ -80,7 +80,7 @@ final class GameCharacter {
         }
 
         /** Most files hold no events, so such a clip is given one, early enough to come before an exit time. */
-        private static Clip audible(Clip clip) {
+        private static Clip withAnEvent(Clip clip) {
             return clip.events().isEmpty()
                     ? clip.withEvent("cue", Math.min(clip.duration(), LONGEST_ACTION_SECONDS) / 4)
                     : clip;

@@ -15,8 +15,7 @@ final class GamePoser implements Poser {
         characters = new GameCharacter[count];
         Arrays.setAll(characters, character -> new GameCharacter(graph, character));
         palettes = new float[count][Skin.MATRIX_FLOATS * skin.size()];
-        // All start in the first state. A cycle spreads them over the others, and gets their first fades' allocation
-        // done.
+        // All start in the first state. A cycle spreads them over the others, and lets their buffers grow.
         for (int frame = 0; frame < GameCharacter.CYCLE_FRAMES; frame++) {
             pose(Workload.FRAME_SECONDS);
         }

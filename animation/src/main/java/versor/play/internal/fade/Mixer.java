@@ -138,8 +138,8 @@ public final class Mixer implements PoseSource {
         age = 0;
     }
 
-    private void use(int first) {
-        count = first;
+    private void use(int inUse) {
+        count = inUse;
         current = inputs.get(count - 1);
         makesDecisions = false;
         for (int i = 0; i < count; i++) {
@@ -206,10 +206,9 @@ public final class Mixer implements PoseSource {
     /** Moves every playhead at the player's speed, and the fade by {@code seconds}. */
     public void advance(double seconds) {
         age += seconds;
-        for (int i = 0; i < count - 1; i++) {
-            inputs.get(i).advance(seconds);
+        for (int i = 0; i < count; i++) {
+            input(i).advance(seconds);
         }
-        current.advance(seconds);
         if (fadeLeft > 0) {
             fadeLeft -= seconds;
             if (fadeLeft < FADE_END) {

@@ -11,9 +11,8 @@ public final class Parameters {
     /** Seconds; a trigger that ran out only by rounding is still pulled. */
     private static final double GRACE = 1e-9;
 
-    // A few names are searched as quickly in a list as in a map. The lists are immutable, and are the first motion's
-    // own
-    // until another adds to them, so that a crowd's characters share them.
+    // A few names are searched as quickly in a list as in a map. The lists are immutable. They are the first
+    // motion's own until another adds to them, so characters that play the same motions share them.
     private List<String> names = List.of();
     private List<String> triggers = List.of();
 

@@ -5,15 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.joml.Quaternionf;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.internal.DerivedData;
-import versor.internal.kernel.PoseData;
 import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
-import versor.skeleton.internal.Backing;
 
 /**
  * For each joint, a cover of the rotations that a clip gives it. Clips whose covers keep well within a half-turn of each other
@@ -53,7 +52,7 @@ public final class RotationBounds {
         RootCursor root = rootJoint == PlayerContext.NO_ROOT ? null : new RootCursor(RootPath.of(clip, rootJoint));
         float[][] paths = new float[skeleton.jointCount()][4 * samples];
         Pose pose = new Pose(skeleton);
-        PoseData data = Backing.dataOf(pose);
+        Quaternionf rotation = new Quaternionf();
         for (int i = 0; i < samples; i++) {
             double fraction = (double) i / (samples - 1);
             clip.sample(fraction * clip.duration(), pose);
@@ -61,9 +60,11 @@ public final class RotationBounds {
                 root.removeFrom(pose, fraction);
             }
             for (int joint = 0; joint < paths.length; joint++) {
-                for (int k = 0; k < 4; k++) {
-                    paths[joint][4 * i + k] = data.local[(PoseData.ROTATION_ROW + k) * data.stride + joint];
-                }
+                pose.rotation(joint, rotation);
+                paths[joint][4 * i] = rotation.x;
+                paths[joint][4 * i + 1] = rotation.y;
+                paths[joint][4 * i + 2] = rotation.z;
+                paths[joint][4 * i + 3] = rotation.w;
             }
         }
         return IntStream.range(0, paths.length)
