@@ -42,7 +42,7 @@ public final class Compressor {
     private final Gauge gauge;
 
     public Compressor(Skeleton skeleton, List<SkinnedMesh> meshes, double metres) {
-        if (meshes.stream().anyMatch(mesh -> mesh.skin().skeleton() != skeleton)) {
+        if (meshes.stream().anyMatch(mesh -> !mesh.skin().skeleton().matches(skeleton))) {
             throw new IllegalArgumentException("A mesh is bound to another skeleton");
         }
         this.skeleton = skeleton;

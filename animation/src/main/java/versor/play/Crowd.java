@@ -39,7 +39,7 @@ public final class Crowd {
     public Crowd(List<Skin> skins, int size) {
         if (skins.isEmpty()
                 || skins.stream()
-                        .anyMatch(skin -> skin.skeleton() != skins.get(0).skeleton())) {
+                        .anyMatch(skin -> !skin.skeleton().matches(skins.get(0).skeleton()))) {
             throw new IllegalArgumentException("A crowd needs at least one skin, and all of one skeleton");
         }
         this.skins = List.copyOf(skins);
@@ -107,7 +107,7 @@ public final class Crowd {
      * @throws IllegalArgumentException if the mask has a weight other than 0 or 1
      */
     public Crowd setJoints(int character, @Nullable JointMask mask) {
-        if (mask != null && (mask.skeleton != skeleton || mask.hasFractions)) {
+        if (mask != null && (!mask.skeleton.matches(skeleton) || mask.hasFractions)) {
             throw new IllegalArgumentException("A crowd's mask must be of its skeleton, with each weight 0 or 1");
         }
         state.assign(checked(character), clip(character), mask == null ? null : mask.included);

@@ -29,7 +29,7 @@ public final class Layer extends Player<Layer> {
 
     Layer(Animator animator, JointMask mask, @Nullable Pose reference) {
         super(animator.skeleton, false);
-        if (mask.skeleton != skeleton) {
+        if (!mask.skeleton.matches(skeleton)) {
             throw new IllegalArgumentException("The mask is for another skeleton than this animator's");
         }
         this.animator = animator;

@@ -25,7 +25,7 @@ public final class Snapshot {
     }
 
     void restore(Animator animator) {
-        if (skeleton != animator.skeleton) {
+        if (skeleton == null || !skeleton.matches(animator.skeleton)) {
             throw new IllegalArgumentException(
                     skeleton == null
                             ? "Nothing has been saved in the snapshot"

@@ -27,7 +27,6 @@ public final class Pose {
 
     /** Creates the skeleton's rest pose. */
     public Pose(Skeleton skeleton) {
-
         this.skeleton = skeleton;
         data = new PoseData(Backing.dataOf(skeleton));
     }
@@ -42,7 +41,7 @@ public final class Pose {
      * @throws IllegalArgumentException if it is a pose of another skeleton
      */
     public Pose requireSkeleton(Skeleton expected) {
-        if (skeleton != expected) {
+        if (!skeleton.matches(expected)) {
             throw new IllegalArgumentException("The pose is of another skeleton (" + skeleton.jointCount()
                     + " joints) than the one expected (" + expected.jointCount() + " joints)");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.joml.Quaternionfc;
 import org.joml.Vector3fc;
 import versor.internal.Checks;
@@ -26,6 +27,8 @@ public final class Skeleton {
     /** The parent of a root. */
     public static final int NO_PARENT = -1;
 
+    private static final AtomicLong LAST_MATCH_ID = new AtomicLong();
+
     private record Joint(String name, int parent, Transform rest, ScaleInheritance inheritance) {}
 
     private record Morph(String name, int joint, float restWeight) {}
@@ -37,6 +40,9 @@ public final class Skeleton {
     private final List<String> morphNames;
 
     private final Map<String, Integer> roles;
+
+    /** Skeletons that have been found to match share the lower of their numbers, so that they are compared only once. */
+    private volatile long matchId = LAST_MATCH_ID.incrementAndGet();
 
     private Skeleton(List<Joint> joints, List<Morph> morphs, Map<String, Integer> roles) {
         this.roles = Map.copyOf(roles);
@@ -74,6 +80,24 @@ public final class Skeleton {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Returns whether another skeleton has the same joints and morphs, with the same names and rest values, as when a file is
+     * loaded twice. The clips, poses and masks of one then serve the other.
+     */
+    public boolean matches(Skeleton other) {
+        return other == this || other.matchId == matchId || compareWith(other);
+    }
+
+    private boolean compareWith(Skeleton other) {
+        boolean same = joints.equals(other.joints) && morphs.equals(other.morphs);
+        if (same) {
+            long shared = Math.min(matchId, other.matchId);
+            matchId = shared;
+            other.matchId = shared;
+        }
+        return same;
     }
 
     public int jointCount() {

@@ -186,7 +186,7 @@ class ClipTest {
         assertThatThrownBy(() -> Rigs.clip(skeleton, Rigs.spin(0, 1, 0), Rigs.spin(0, 1, 5)))
                 .hasMessageContaining("Two tracks");
         assertThatThrownBy(() -> Rigs.clip(skeleton).sample(Double.NaN, pose)).hasMessageContaining("finite");
-        assertThatThrownBy(() -> Rigs.clip(Rigs.chain(3)).sample(0, pose)).hasMessageContaining("another skeleton");
+        assertThatThrownBy(() -> Rigs.clip(Rigs.chain(5)).sample(0, pose)).hasMessageContaining("another skeleton");
     }
 
     @Test

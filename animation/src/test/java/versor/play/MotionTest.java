@@ -347,7 +347,7 @@ class MotionTest {
 
     @Test
     void itsMistakesAreNamed() {
-        assertThatThrownBy(() -> new Animator(Rigs.chain(2)).play(new Stroll()))
+        assertThatThrownBy(() -> new Animator(Rigs.chain(5)).play(new Stroll()))
                 .hasMessageContaining("The stroll animates another skeleton");
         assertThatThrownBy(() -> new Animator(skeleton).play(made(context -> new Strolling(context) {
                     @Override

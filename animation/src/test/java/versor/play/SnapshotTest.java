@@ -129,7 +129,7 @@ class SnapshotTest {
         Layer layer = animator.addLayer(JointMask.all(skeleton)).play(clips.get(0));
         assertThatThrownBy(() -> new Animator(skeleton).restore(animator.save(new Snapshot())))
                 .hasMessageContaining("1 layers");
-        assertThatThrownBy(() -> new Animator(Rigs.chain(3)).restore(before)).hasMessageContaining("another skeleton");
+        assertThatThrownBy(() -> new Animator(Rigs.chain(5)).restore(before)).hasMessageContaining("another skeleton");
         Animator other = new Animator(skeleton);
         other.addLayer(JointMask.branch(skeleton, 1));
         assertThatThrownBy(() -> other.restore(animator.save(new Snapshot()))).hasMessageContaining("another mask");

@@ -132,7 +132,7 @@ class StateMachineTest {
                         () -> states().transition(Transition.fromAny("run", 0).on("hti"))
                                 .build())
                 .hasMessageContaining("No trigger is named \"hti\"");
-        assertThatThrownBy(() -> new Animator(Rigs.chain(1)).play(machine)).hasMessageContaining("another skeleton");
+        assertThatThrownBy(() -> new Animator(Rigs.chain(5)).play(machine)).hasMessageContaining("another skeleton");
         StateMachine circle = states().transition(
                         Transition.between("idle", "run", 0).whenBelow("speed", 1))
                 .transition(Transition.between("run", "idle", 0).whenBelow("speed", 1))

@@ -174,8 +174,7 @@ class RetargeterTest {
     @Test
     void meshesOfAnotherSkeletonAreRefused() {
         Figure person = Figure.person();
-        assertThatThrownBy(() ->
-                        JointMap.between(person.skeleton(), Figure.person().meshes(), person.skeleton(), List.of()))
+        assertThatThrownBy(() -> JointMap.between(Rigs.chain(3), person.meshes(), person.skeleton(), List.of()))
                 .hasMessageContaining("bound to another skeleton");
     }
 

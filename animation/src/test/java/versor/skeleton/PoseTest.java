@@ -102,7 +102,7 @@ class PoseTest {
         Skeleton skeleton = Rigs.chain(3);
         assertThatThrownBy(() -> skeleton.joint("J2"))
                 .hasMessageStartingWith("No joint is named \"J2\"; nearest: \"j2\"");
-        assertThatThrownBy(() -> new Pose(skeleton).set(new Pose(Rigs.chain(3))))
+        assertThatThrownBy(() -> new Pose(skeleton).set(new Pose(Rigs.chain(5))))
                 .hasMessageContaining("another skeleton");
         assertThatThrownBy(() -> new Pose(skeleton).rotation(3, new Quaternionf()))
                 .hasMessage("There is no joint 3 among 3");

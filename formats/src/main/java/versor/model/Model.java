@@ -86,7 +86,7 @@ public final class Model {
             }
         }
         for (Clip clip : this.clips) {
-            if (clip.skeleton() != skeleton) {
+            if (!clip.skeleton().matches(skeleton)) {
                 throw new IllegalArgumentException(clip + " animates another skeleton");
             }
         }

@@ -54,7 +54,7 @@ public abstract class ClipAccess {
     }
 
     public static void requireSkeleton(Motion motion, Skeleton expected) {
-        if (motion.skeleton() != expected) {
+        if (!expected.matches(motion.skeleton())) {
             throw new IllegalArgumentException(motion + " animates another skeleton; transfer or retarget it first");
         }
     }

@@ -64,7 +64,7 @@ public final class Rig {
      * @throws IllegalArgumentException if a mesh is bound to another skeleton
      */
     public static Rig of(Skeleton skeleton, List<SkinnedMesh> meshes, @Nullable Clip motion) {
-        if (meshes.stream().anyMatch(mesh -> mesh.skin().skeleton() != skeleton)) {
+        if (meshes.stream().anyMatch(mesh -> !mesh.skin().skeleton().matches(skeleton))) {
             throw new IllegalArgumentException("A mesh is bound to another skeleton than the one it was given with");
         }
         return of(skeleton, List.copyOf(meshes), motion, Map.of());
