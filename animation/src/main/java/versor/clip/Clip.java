@@ -1,6 +1,5 @@
 package versor.clip;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,7 +29,14 @@ public final class Clip implements Motion {
             @Override
             public Clip of(String name, Skeleton skeleton, KeyStore keys, double duration) {
                 return new Clip(
-                        name, skeleton, duration, keys, new Track[0], new RotationCurve[0], Method.SLERP, List.of());
+                        name,
+                        skeleton,
+                        duration,
+                        keys,
+                        new Track[0],
+                        new RotationCurve[0],
+                        Method.SLERP,
+                        Annotations.NONE);
             }
 
             @Override
@@ -64,7 +70,7 @@ public final class Clip implements Motion {
                         + clip.keys.bytes()
                         + Stream.concat(
                                         Arrays.stream(clip.splines),
-                                        Arrays.stream(clip.curves).map(curve -> curve.track))
+                                        Arrays.stream(clip.rotationCurves).map(curve -> curve.track))
                                 .mapToLong(track -> 64 + 4L * (track.times.length + track.values.length))
                                 .sum();
             }
@@ -77,10 +83,10 @@ public final class Clip implements Motion {
     private final KeyStore keys;
     private final Track[] splines;
     private final Method method;
-    private final List<ClipEvent> events;
+    private final Annotations annotations;
 
     /** The linear rotation tracks, unless the method is slerp and they are packed. */
-    private final RotationCurve[] curves;
+    private final RotationCurve[] rotationCurves;
 
     /** Made on first use. Threads that race lose no more than some work. */
     private volatile @Nullable DerivedData derived;
@@ -96,7 +102,7 @@ public final class Clip implements Motion {
      * @throws IllegalArgumentException if a track's target is not in the skeleton, or two tracks animate the same thing
      */
     public Clip(String name, Skeleton skeleton, List<Track> tracks, double duration) {
-        this(name, skeleton, tracks, duration, Method.SLERP, List.of());
+        this(name, skeleton, tracks, duration, Method.SLERP, Annotations.NONE);
     }
 
     private Clip(
@@ -105,15 +111,15 @@ public final class Clip implements Motion {
             List<Track> tracks,
             double duration,
             Method method,
-            List<ClipEvent> events) {
-        this.events = events;
+            Annotations annotations) {
+        this.annotations = annotations;
         checkTargets(skeleton, tracks);
         this.name = name;
         this.method = method;
         this.skeleton = skeleton;
         this.duration = Checks.notNegative(duration, "A clip's duration");
         Predicate<Track> isCurve = track -> method != Method.SLERP && RotationCurve.appliesTo(track);
-        curves = tracks.stream()
+        rotationCurves = tracks.stream()
                 .filter(isCurve)
                 .map(track -> new RotationCurve(track, method))
                 .toArray(RotationCurve[]::new);
@@ -131,17 +137,17 @@ public final class Clip implements Motion {
             double duration,
             KeyStore keys,
             Track[] splines,
-            RotationCurve[] curves,
+            RotationCurve[] rotationCurves,
             Method method,
-            List<ClipEvent> events) {
+            Annotations annotations) {
         this.name = name;
         this.skeleton = skeleton;
         this.duration = Checks.notNegative(duration, "A clip's duration");
         this.keys = keys;
         this.splines = splines;
-        this.curves = curves;
+        this.rotationCurves = rotationCurves;
         this.method = method;
-        this.events = events;
+        this.annotations = annotations;
     }
 
     private static boolean isSpline(Track track) {
@@ -192,7 +198,7 @@ public final class Clip implements Motion {
         return Stream.of(
                         keys.unpack(),
                         Arrays.stream(splines),
-                        Arrays.stream(curves).map(curve -> curve.track))
+                        Arrays.stream(rotationCurves).map(curve -> curve.track))
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparingInt(Track::target).thenComparing(Track::channel))
                 .toList();
@@ -210,7 +216,7 @@ public final class Clip implements Motion {
 
     /** Returns the events in time order. */
     public List<ClipEvent> events() {
-        return events;
+        return annotations.events();
     }
 
     /** Returns this clip with one more event, at a time within it. */
@@ -218,21 +224,50 @@ public final class Clip implements Motion {
         return withEvents(List.of(new ClipEvent(event, seconds)));
     }
 
-    /** Returns this clip with more events, such as those of the clip that it was made from. */
+    /** Returns this clip with more events. */
     public Clip withEvents(List<ClipEvent> more) {
-        List<ClipEvent> all = new ArrayList<>(events);
-        for (ClipEvent event : more) {
-            // Compared as floats, as key times are.
-            if (!(event.time() >= 0 && (float) event.time() <= (float) duration)) {
-                throw new IllegalArgumentException("Event \"" + event.name() + "\" at " + event.time()
-                        + " s is outside " + this + ", which lasts " + (float) duration + " s");
-            }
-            all.add(new ClipEvent(event.name(), Math.min(event.time(), duration)));
-        }
-        all.sort(Comparator.comparingDouble(ClipEvent::time));
-        return more.isEmpty()
+        return with(annotations.withEvents(more, this));
+    }
+
+    /** Returns the windows in the order that they start. */
+    public List<ClipWindow> windows() {
+        return annotations.windows();
+    }
+
+    /** Returns this clip with one more window, between two times within it. */
+    public Clip withWindow(String window, double start, double end) {
+        return withWindows(List.of(new ClipWindow(window, start, end)));
+    }
+
+    /** Returns this clip with more windows. They may overlap, and share names. */
+    public Clip withWindows(List<ClipWindow> more) {
+        return with(annotations.withWindows(more, this));
+    }
+
+    /** Returns the named numbers that change over the clip. */
+    public List<ClipCurve> curves() {
+        return annotations.curves();
+    }
+
+    /** Returns this clip with a curve, in place of any of that name. The keys are as {@link ClipCurve} takes them. */
+    public Clip withCurve(String curve, float[] times, float[] values) {
+        return withCurves(List.of(new ClipCurve(curve, times, values)));
+    }
+
+    /** Returns this clip with more curves, in place of any of their names. */
+    public Clip withCurves(List<ClipCurve> more) {
+        return with(annotations.withCurves(more));
+    }
+
+    /** Returns this clip with the events, windows and curves of another too, such as the one that it was made from. */
+    public Clip withAnnotationsOf(Clip other) {
+        return withEvents(other.events()).withWindows(other.windows()).withCurves(other.curves());
+    }
+
+    private Clip with(Annotations other) {
+        return other.equals(annotations)
                 ? this
-                : new Clip(name, skeleton, duration, keys, splines, curves, method, List.copyOf(all));
+                : new Clip(name, skeleton, duration, keys, splines, rotationCurves, method, other);
     }
 
     /** Returns how linear rotation keys are joined. */
@@ -242,11 +277,11 @@ public final class Clip implements Motion {
 
     /** Returns this clip with its linear rotation keys joined in another way. Step and cubic keys stay as they are. */
     public Clip withMethod(Method other) {
-        return other == method ? this : new Clip(name, skeleton, tracks(), duration, other, events);
+        return other == method ? this : new Clip(name, skeleton, tracks(), duration, other, annotations);
     }
 
     public Clip withName(String other) {
-        return new Clip(other, skeleton, duration, keys, splines, curves, method, events);
+        return new Clip(other, skeleton, duration, keys, splines, rotationCurves, method, annotations);
     }
 
     /** Returns this clip with only every {@code every}th linear rotation key, starting at the first, and the last. */
@@ -259,18 +294,19 @@ public final class Clip implements Motion {
                         ? track.keeping(key -> key % every == 0 || key == track.keyCount() - 1)
                         : track)
                 .toList();
-        return new Clip(name, skeleton, kept, duration, method, events);
+        return new Clip(name, skeleton, kept, duration, method, annotations);
     }
 
     private Clip masked(BitSet included) {
         Predicate<Track> wanted = track -> ClipAccess.includes(included, skeleton, track);
         KeyStore ownKeys = keys.masked(skeleton, included);
         Track[] ownSplines = Arrays.stream(splines).filter(wanted).toArray(Track[]::new);
-        RotationCurve[] ownCurves =
-                Arrays.stream(curves).filter(curve -> wanted.test(curve.track)).toArray(RotationCurve[]::new);
-        return ownKeys == keys && ownSplines.length == splines.length && ownCurves.length == curves.length
+        RotationCurve[] ownCurves = Arrays.stream(rotationCurves)
+                .filter(curve -> wanted.test(curve.track))
+                .toArray(RotationCurve[]::new);
+        return ownKeys == keys && ownSplines.length == splines.length && ownCurves.length == rotationCurves.length
                 ? this
-                : new Clip(name, skeleton, duration, ownKeys, ownSplines, ownCurves, method, events);
+                : new Clip(name, skeleton, duration, ownKeys, ownSplines, ownCurves, method, annotations);
     }
 
     /** Overwrites {@code dest} with the pose at a time, clamped to the clip, and returns it. With slerp it allocates nothing. */
@@ -281,7 +317,7 @@ public final class Clip implements Motion {
             keys.writeBase(pose.local, 0);
         }
         writeMoving(time, pose.local, 0, 1, Scratch.upTo(pose.skeleton.scratchModel));
-        for (RotationCurve curve : curves) {
+        for (RotationCurve curve : rotationCurves) {
             curve.apply(time, pose);
         }
         return dest;

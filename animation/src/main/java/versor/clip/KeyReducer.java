@@ -81,7 +81,7 @@ public final class KeyReducer {
                         original.duration());
             } while (restoreKeys(original, reduced, kept, times, bounds));
             if (ClipAccess.get().bytes(reduced) < ClipAccess.get().bytes(original)) {
-                return measure(original, reduced.withEvents(clip.events()), times, bounds);
+                return measure(original, reduced.withAnnotationsOf(clip), times, bounds);
             }
         }
         return new Reduction(original, tracks.stream().mapToInt(Track::keyCount).sum(), 0, 0, 0);

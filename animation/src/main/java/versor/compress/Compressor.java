@@ -86,7 +86,7 @@ public final class Compressor {
             }
             Clip made = ClipAccess.get()
                     .of(original.name(), skeleton, coded.get(), original.duration())
-                    .withEvents(original.events());
+                    .withAnnotationsOf(original);
             Gauge.Worst atKeys = gauge.measure(original, made, keys, done -> progress.accept(0.8 + 0.1 * done));
             if (atKeys.metres() <= metres) {
                 double[] middles = IntStream.range(1, keys.length)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import versor.clip.Clip;
-import versor.clip.ClipEvent;
 import versor.clip.Interpolation;
 import versor.clip.Method;
 import versor.clip.Track;
@@ -15,13 +14,12 @@ import versor.clip.internal.TransformKeys;
 import versor.internal.Checks;
 import versor.play.JointMask;
 import versor.play.Poses;
-import versor.retarget.internal.rig.JointName;
 import versor.retarget.internal.rig.RestPoses;
 import versor.retarget.internal.roles.Rig;
 import versor.skeleton.Pose;
 import versor.skin.SkinnedMesh;
 
-/** Makes new clips from old ones. Each keeps the name, the events and the interpolation method. */
+/** Makes new clips from old ones. Each keeps the name, the events, windows and curves, and the interpolation method. */
 public final class Clips {
     private Clips() {}
 
@@ -39,13 +37,8 @@ public final class Clips {
         double end = Math.min(to, clip.duration());
         List<Track> tracks =
                 clip.tracks().stream().map(track -> cut(track, clip, from, end)).toList();
-        List<ClipEvent> events = clip.events().stream()
-                .filter(event -> event.time() >= from && event.time() <= end)
-                .map(event -> new ClipEvent(event.name(), event.time() - from))
-                .toList();
-        return new Clip(clip.name(), clip.skeleton(), tracks, end - from)
-                .withEvents(events)
-                .withMethod(clip.method());
+        Clip part = new Clip(clip.name(), clip.skeleton(), tracks, end - from).withMethod(clip.method());
+        return AnnotationEdits.cut(clip, from, end, part);
     }
 
     private static Track cut(Track whole, Clip clip, double from, double to) {
@@ -79,7 +72,7 @@ public final class Clips {
     }
 
     /**
-     * Returns the clip with left and right exchanged: in its joints, its morphs, and its events' names. The plane of
+     * Returns the clip with left and right exchanged: in its joints, its morphs, and its annotations' names. The plane of
      * symmetry is the rig's own, and joints are paired by name and by place. A joint with no twin, such as a prop, stays
      * on its side.
      *
@@ -87,11 +80,8 @@ public final class Clips {
      *     symmetrical to show how the twins' axes correspond
      */
     public static Clip mirror(Clip clip) {
-        List<ClipEvent> events = clip.events().stream()
-                .map(event -> new ClipEvent(JointName.mirrored(event.name()), event.time()))
-                .toList();
         Mirror mirror = new Mirror(clip);
-        return baked(clip, (time, pose) -> mirror.apply(pose), events);
+        return AnnotationEdits.mirror(clip, baked(clip, (time, pose) -> mirror.apply(pose)));
     }
 
     /**
@@ -113,7 +103,7 @@ public final class Clips {
      */
     public static Clip inPlace(Clip clip) {
         ClipTravel travel = new ClipTravel(clip);
-        return travel.isStill() ? clip : baked(clip, travel::removeFrom, clip.events());
+        return travel.isStill() ? clip : baked(clip, travel::removeFrom).withAnnotationsOf(clip);
     }
 
     /**
@@ -125,26 +115,22 @@ public final class Clips {
         Pose goal = LoopEnd.of(clip);
         Pose last = clip.sample(clip.duration(), new Pose(clip.skeleton()));
         JointMask all = JointMask.all(clip.skeleton());
-        return baked(
-                clip,
-                (time, pose) -> {
+        return baked(clip, (time, pose) -> {
                     double t = time.floatValue() >= (float) clip.duration()
                             ? 1
                             : Math.max(0, 1 - (clip.duration() - time) / span);
                     return t == 1 ? pose.set(goal) : Poses.add(pose, goal, last, (float) (t * t * (3 - 2 * t)), all);
-                },
-                clip.events());
+                })
+                .withAnnotationsOf(clip);
     }
 
-    private static Clip baked(Clip clip, BiFunction<Double, Pose, Pose> change, List<ClipEvent> events) {
+    private static Clip baked(Clip clip, BiFunction<Double, Pose, Pose> change) {
         PoseRecorder recorder = new PoseRecorder(clip.skeleton());
         Pose pose = new Pose(clip.skeleton());
         Clip slerped = clip.withMethod(Method.SLERP);
         for (float time : TransformKeys.frames(clip)) {
             recorder.record(time, change.apply((double) time, slerped.sample(time, pose)));
         }
-        return new Clip(clip.name(), clip.skeleton(), recorder.tracks(), clip.duration())
-                .withEvents(events)
-                .withMethod(clip.method());
+        return new Clip(clip.name(), clip.skeleton(), recorder.tracks(), clip.duration()).withMethod(clip.method());
     }
 }

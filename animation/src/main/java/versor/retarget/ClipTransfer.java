@@ -144,7 +144,7 @@ public final class ClipTransfer {
                 tracks.addAll(rehang(clip, joint, byJoint));
             }
         }
-        return new Clip(clip.name(), target, tracks, clip.duration()).withEvents(clip.events());
+        return new Clip(clip.name(), target, tracks, clip.duration()).withAnnotationsOf(clip);
     }
 
     private List<Track> copy(int joint, List<Track> own) {

@@ -164,7 +164,7 @@ public final class Wardrobe {
                 .map(clip -> skeleton == own
                         ? clip
                         : new Clip(clip.name(), skeleton, clip.tracks(), clip.duration())
-                                .withEvents(clip.events())
+                                .withAnnotationsOf(clip)
                                 .withMethod(clip.method()))
                 .toList();
         return Inside.get()

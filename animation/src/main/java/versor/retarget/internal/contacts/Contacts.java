@@ -218,6 +218,6 @@ public final class Contacts {
             show(time);
             recorder.record(time, transfer.finish(sampled, dest));
         }
-        return new Clip(clip.name(), target, recorder.tracks(), clip.duration()).withEvents(clip.events());
+        return new Clip(clip.name(), target, recorder.tracks(), clip.duration()).withAnnotationsOf(clip);
     }
 }

@@ -55,6 +55,6 @@ public final class RestPoses {
                     .filter(track -> !animated.contains(List.<Object>of(track.target(), track.channel())))
                     .forEach(tracks::add);
         }
-        return new Clip(clip.name(), skeleton, tracks, clip.duration()).withEvents(clip.events());
+        return new Clip(clip.name(), skeleton, tracks, clip.duration()).withAnnotationsOf(clip);
     }
 }

@@ -59,9 +59,7 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
         List<Clip> clips = model.clips().stream()
                 .map(clip -> {
                     int place = old.clipNames().indexOf(clip.name());
-                    return place < 0
-                            ? clip
-                            : withOnlyEvents(fresh.model.clips().get(place).withName(clip.name()), clip.events());
+                    return place < 0 ? clip : withKeysOf(fresh.model.clips().get(place), clip);
                 })
                 .toList();
         fresh.model.warnings().stream().skip(model.warnings().size()).forEach(warn);
@@ -73,7 +71,14 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
                 borrowed.stream().map(each -> each.equals(old) ? next : each).toList());
     }
 
+    private static Clip withKeysOf(Clip keys, Clip clip) {
+        return new Clip(clip.name(), keys.skeleton(), keys.tracks(), keys.duration()).withAnnotationsOf(clip);
+    }
+
     static Clip withOnlyEvents(Clip clip, List<ClipEvent> events) {
-        return new Clip(clip.name(), clip.skeleton(), clip.tracks(), clip.duration()).withEvents(events);
+        return new Clip(clip.name(), clip.skeleton(), clip.tracks(), clip.duration())
+                .withEvents(events)
+                .withWindows(clip.windows())
+                .withCurves(clip.curves());
     }
 }

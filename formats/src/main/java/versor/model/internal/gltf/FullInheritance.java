@@ -186,6 +186,6 @@ public final class FullInheritance {
             });
         }
         scales.forEach((node, keys) -> keys.track(Channel.SCALE, node).ifPresent(tracks::add));
-        return new Clip(clip.name(), target, tracks, clip.duration()).withEvents(clip.events());
+        return new Clip(clip.name(), target, tracks, clip.duration()).withAnnotationsOf(clip);
     }
 }

@@ -126,7 +126,7 @@ public final class GlbWriter {
                 // An animation must have a channel, and that of a clip with no tracks only marks its end.
                 Clip plain = stream == null
                         ? clip
-                        : new Clip(clip.name(), clip.skeleton(), List.of(), clip.duration()).withEvents(clip.events());
+                        : new Clip(clip.name(), clip.skeleton(), List.of(), clip.duration()).withAnnotationsOf(clip);
                 animation = writer.write(plain, () -> addNode(clip.name() + " end", Skeleton.NO_PARENT));
                 if (file != null) {
                     file.inherit(clip, animation);
