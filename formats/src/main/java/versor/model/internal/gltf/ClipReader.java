@@ -59,7 +59,7 @@ final class ClipReader {
         String name = animation.get("name").text("");
         Json compressed = animation.extension(CompressedClips.EXTENSION);
         if (compressed.exists()) {
-            return EventExtras.read(
+            return AnnotationExtras.read(
                     CompressedClips.read(name, compressed, root.get("nodes").size(), nodes, views, source),
                     animation,
                     source);
@@ -87,7 +87,7 @@ final class ClipReader {
                 }
             }
         }
-        return EventExtras.read(new Clip(name, nodes.skeleton, tracks), animation, source);
+        return AnnotationExtras.read(new Clip(name, nodes.skeleton, tracks), animation, source);
     }
 
     private @Nullable Target target(Json target) {

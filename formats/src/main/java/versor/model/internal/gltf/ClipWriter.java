@@ -78,7 +78,7 @@ final class ClipWriter {
         }
         Map<String, Object> animation =
                 object("name", clip.name(), "samplers", List.copyOf(samplers), "channels", List.copyOf(channels));
-        EventExtras.write(clip, animation);
+        AnnotationExtras.write(clip, animation);
         return animation;
     }
 

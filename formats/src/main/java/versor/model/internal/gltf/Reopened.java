@@ -158,9 +158,9 @@ final class Reopened {
                     if (old.get("extras").isObject()) {
                         Map<String, Object> extras =
                                 new LinkedHashMap<>(old.get("extras").object());
-                        extras.remove(EventExtras.KEY);
+                        extras.remove(AnnotationExtras.KEY);
                         if (animation.get("extras") instanceof Map<?, ?> events) {
-                            extras.put(EventExtras.KEY, events.get(EventExtras.KEY));
+                            extras.put(AnnotationExtras.KEY, events.get(AnnotationExtras.KEY));
                         }
                         animation.put("extras", extras);
                     }

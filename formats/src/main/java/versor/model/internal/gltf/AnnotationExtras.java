@@ -10,11 +10,11 @@ import versor.model.internal.Source;
 import versor.model.internal.json.Json;
 
 /** A clip's events, as they are kept in its animation's {@code extras}. */
-final class EventExtras {
+final class AnnotationExtras {
     static final String KEY = "versor";
     private static final int VERSION = 1;
 
-    private EventExtras() {}
+    private AnnotationExtras() {}
 
     static void write(Clip clip, Map<String, Object> animation) {
         if (!clip.events().isEmpty()) {
