@@ -106,6 +106,9 @@ public interface Motion {
          * @param yaw radians about +Y
          */
         void add(double x, double z, double yaw);
+
+        /** Adds a rise along +Y in model units. It moves the character only if the game takes height as root motion. */
+        default void rise(double y) {}
     }
 
     /**

@@ -10,7 +10,7 @@ import versor.clip.ClipEvent;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.motion.Parameters;
-import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -161,7 +161,17 @@ public final class Animator extends Player<Animator> {
 
     /** As {@link #extractRootMotion(String)}, by index. */
     public RootMotion extractRootMotion(int joint) {
-        rootMotion = new RootMotion(skeleton, joint);
+        return extractRootMotion(joint, RootMotion.Axis.X, RootMotion.Axis.Z, RootMotion.Axis.YAW);
+    }
+
+    /** As {@link #extractRootMotion(String)}, along some axes. What a joint does along the others stays in the pose. */
+    public RootMotion extractRootMotion(String joint, RootMotion.Axis... axes) {
+        return extractRootMotion(skeleton.joint(joint), axes);
+    }
+
+    /** As with a name, by index. */
+    public RootMotion extractRootMotion(int joint, RootMotion.Axis... axes) {
+        rootMotion = new RootMotion(skeleton, joint, axes);
         requestCheck();
         changed();
         return rootMotion;
@@ -280,8 +290,9 @@ public final class Animator extends Player<Animator> {
     }
 
     @Override
-    int rootJoint() {
-        return rootMotion == null ? PlayerContext.NO_ROOT : rootMotion.joint;
+    @Nullable
+    RootSetup root() {
+        return rootMotion == null ? null : rootMotion.setup;
     }
 
     @Override

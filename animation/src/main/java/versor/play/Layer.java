@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.HemisphereTracker;
-import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.motion.Workspace;
+import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
@@ -91,8 +91,9 @@ public final class Layer extends Player<Layer> {
 
     /** An additive layer's reference keeps its root motion, so its clips must too. */
     @Override
-    int rootJoint() {
-        return isAdditive() ? PlayerContext.NO_ROOT : animator.rootJoint();
+    @Nullable
+    RootSetup root() {
+        return isAdditive() ? null : animator.root();
     }
 
     @Override

@@ -15,6 +15,7 @@ import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.Playhead;
 import versor.play.internal.motion.RotationBounds;
+import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Skeleton;
 
@@ -47,8 +48,8 @@ public abstract class Player<P extends Player<P>> {
     /** Returns where its events go, if anywhere. */
     abstract @Nullable EventQueue eventQueue();
 
-    /** As {@link PlayerContext#rootJoint}. */
-    abstract int rootJoint();
+    /** As {@link PlayerContext#root}. */
+    abstract @Nullable RootSetup root();
 
     /** As {@link PlayerContext#mask}. */
     abstract @Nullable BitSet includedJoints();

@@ -7,6 +7,7 @@ import versor.clip.ClipEvent;
 import versor.play.internal.events.EventQueue;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Skeleton;
 
 /** What a player's motions see of it. A public class cannot implement the internal interface itself. */
@@ -38,8 +39,8 @@ final class PlayerView implements PlayerContext {
     }
 
     @Override
-    public int rootJoint() {
-        return player.rootJoint();
+    public @Nullable RootSetup root() {
+        return player.root();
     }
 
     @Override

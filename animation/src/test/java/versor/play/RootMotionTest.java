@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -21,6 +22,7 @@ import versor.Rigs;
 import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.play.internal.root.RootPath;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Pose;
 import versor.skeleton.ScaleInheritance;
 import versor.skeleton.Skeleton;
@@ -161,7 +163,11 @@ class RootMotionTest {
                                 Reference.randomRotation(random))));
         Animator player = new Animator(rig).play(clip, Repeat.ONCE);
         RootMotion hips = player.extractRootMotion(2);
-        Matrix4f toWorld = new Matrix4f();
+        // Hips that rest far off are brought over their parent, so the character starts as far the other way.
+        Vector3f shift = clip.sample(0, new Pose(rig))
+                .modelPosition(2, new Vector3f())
+                .sub(player.pose().modelPosition(2, new Vector3f()));
+        Matrix4f toWorld = new Matrix4f().translation(shift.x, 0, shift.z);
         for (int step = 1; step <= 10; step++) {
             player.update(0.1);
             assertThat(player.pose()
@@ -262,7 +268,8 @@ class RootMotionTest {
     @Test
     void animatorsShareAClipsPath() {
         Clip clip = corner();
-        assertThat(RootPath.of(clip, 0)).isSameAs(RootPath.of(clip, 0)).isNotSameAs(RootPath.of(clip, 1));
+        IntFunction<RootPath> path = joint -> RootPath.of(clip, new RootSetup(skeleton, joint, RootSetup.groundAxes()));
+        assertThat(path.apply(0)).isSameAs(path.apply(0)).isNotSameAs(path.apply(1));
     }
 
     @Test

@@ -16,6 +16,9 @@ public final class DerivedData {
         T derive(Clip clip, int joint, @Nullable BitSet mask);
     }
 
+    /** Stands for the joint of a kind that has none. */
+    public static final int NO_JOINT = -1;
+
     /** Far more than a character's layers need. It bounds what a game that keeps making new masks can pile up. */
     private static final int MOST_ENTRIES = 64;
 

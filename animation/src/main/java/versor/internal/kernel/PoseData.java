@@ -172,22 +172,33 @@ public final class PoseData {
     /** Brings {@link #model} up to date and returns it. */
     public float[] composed() {
         if (matrices != Matrices.KEPT) {
-            if (model == IDENTITY) {
-                model = new float[matrixOffset(parents.length)];
-                for (int at = 0; at < model.length; at += 16) {
-                    System.arraycopy(IDENTITY, 0, model, at, 16);
-                }
-            }
             if (suitsKernel()) {
+                makeMatrices();
                 Kernels.ACTIVE.compose(
                         skeleton, skeleton.allJoints, local, 0, model, 0, Scratch.upTo(skeleton.scratchModel));
+                matrices = Matrices.KEPT;
             } else {
-                general = general == null ? new GeneralComposer(parents.length) : general;
-                general.compose(this);
+                composeWithoutKernel();
             }
-            matrices = Matrices.KEPT;
         }
         return model;
+    }
+
+    /** Brings {@link #model} up to date more slowly, for any pose, and with the same bits on every processor. */
+    public void composeWithoutKernel() {
+        makeMatrices();
+        general = general == null ? new GeneralComposer(parents.length) : general;
+        general.compose(this);
+        matrices = Matrices.KEPT;
+    }
+
+    private void makeMatrices() {
+        if (model == IDENTITY) {
+            model = new float[matrixOffset(parents.length)];
+            for (int at = 0; at < model.length; at += 16) {
+                System.arraycopy(IDENTITY, 0, model, at, 16);
+            }
+        }
     }
 
     private boolean suitsKernel() {

@@ -154,6 +154,7 @@ final class Inertialization {
     void travel(double from, double to, float share, GroundMove sum) {
         double steps = share * (awaitsTarget() ? to - from : keptIntegral(to) - keptIntegral(from)) / PoseVelocity.STEP;
         int first = movement.poseSlots;
+        sum.y += steps * movement.changes[first + PoseVelocity.TRAVEL_Y];
         sum.add(
                 steps * movement.changes[first + PoseVelocity.TRAVEL_X],
                 steps * movement.changes[first + PoseVelocity.TRAVEL_Z],

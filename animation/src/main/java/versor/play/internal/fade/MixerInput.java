@@ -132,6 +132,14 @@ final class MixerInput implements PoseSource, Motion.Travel {
         Objects.requireNonNull(travelSum).add(travelShare * x, travelShare * z, travelShare * yaw);
     }
 
+    @Override
+    public void rise(double y) {
+        if (!Double.isFinite(y)) {
+            throw new IllegalArgumentException("The rise of " + playback.motion() + " must be finite, but is " + y);
+        }
+        Objects.requireNonNull(travelSum).y += travelShare * y;
+    }
+
     void transfer(StateBuffer buffer) {
         playback.transfer(buffer);
         startWeight = buffer.transfer(startWeight);

@@ -18,8 +18,9 @@ final class PoseVelocity {
     // Slots after the pose's.
     static final int PRESENCE = 0;
     static final int TRAVEL_X = 1;
-    static final int TRAVEL_Z = 2;
-    static final int TRAVEL_YAW = 3;
+    static final int TRAVEL_Y = 2;
+    static final int TRAVEL_Z = 3;
+    static final int TRAVEL_YAW = 4;
 
     final int poseSlots;
     final float[] values;
@@ -60,7 +61,7 @@ final class PoseVelocity {
 
     /** Returns the thread's {@link Scratch} with the values, with each rotation signed as it is now. */
     private float[] read(PoseSource source, double ahead, Pose scratch) {
-        source.travel(0, ahead, 1, travel.set(0, 0, 0));
+        source.travel(0, ahead, 1, travel.clear());
         source.sample(ahead, scratch);
         PoseData pose = Backing.dataOf(scratch);
         float[] sample = Scratch.upTo(Scratch.START + values.length);
@@ -75,6 +76,7 @@ final class PoseVelocity {
         }
         sample[Scratch.START + poseSlots + PRESENCE] = source.presence(ahead);
         sample[Scratch.START + poseSlots + TRAVEL_X] = (float) travel.x;
+        sample[Scratch.START + poseSlots + TRAVEL_Y] = (float) travel.y;
         sample[Scratch.START + poseSlots + TRAVEL_Z] = (float) travel.z;
         sample[Scratch.START + poseSlots + TRAVEL_YAW] = (float) travel.yaw;
         return sample;

@@ -14,6 +14,7 @@ import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.GroundMove;
+import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -94,8 +95,9 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
 
     @Override
     public void travel(double from, double to, Motion.Travel dest) {
-        mixer.travel(ahead(from), ahead(to), 1, move.set(0, 0, 0));
+        mixer.travel(ahead(from), ahead(to), 1, move.clear());
         dest.add(move.x, move.z, move.yaw);
+        dest.rise(move.y);
     }
 
     private double ahead(double phase) {
@@ -151,8 +153,8 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     }
 
     @Override
-    public int rootJoint() {
-        return parent.rootJoint();
+    public @Nullable RootSetup root() {
+        return parent.root();
     }
 
     @Override

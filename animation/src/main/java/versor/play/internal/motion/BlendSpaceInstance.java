@@ -193,7 +193,7 @@ public final class BlendSpaceInstance implements BuiltInInstance {
     public void travel(double from, double to, Motion.Travel dest) {
         for (int c = 0; c < clipCount; c++) {
             if (weights[c] > 0 && samplers[c].moves()) {
-                samplers[c].travel(phaseOf(c, from), phaseOf(c, to), weights[c], dest);
+                samplers[c].travel(phaseOf(c, from), phaseOf(c, to), clipsLoop(), weights[c], dest);
             }
         }
     }

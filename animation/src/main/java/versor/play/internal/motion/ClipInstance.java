@@ -61,7 +61,7 @@ final class ClipInstance implements BuiltInInstance {
 
     @Override
     public void travel(double from, double to, Motion.Travel dest) {
-        sampler.travel(held(from), held(to), 1, dest);
+        sampler.travel(held(from), held(to), loops(), 1, dest);
     }
 
     private boolean loops() {

@@ -10,6 +10,7 @@ import versor.clip.internal.DerivedData;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Pose;
 
 /** Reads one clip's pose and root motion for a player. The pose is in place if the player takes root motion out. */
@@ -23,8 +24,8 @@ final class ClipSampler {
     /** The part of the clip that the player's mask lets through. */
     private Clip sampled;
 
-    /** The joint that {@link #root} was chosen for. A game may choose another at any time. */
-    private int rootJoint = PlayerContext.NO_ROOT;
+    /** What {@link #root} was chosen for. A game may choose anew at any time. */
+    private @Nullable RootSetup setup;
 
     /** Null unless the clip moves that joint. */
     private @Nullable RootCursor root;
@@ -39,7 +40,7 @@ final class ClipSampler {
     }
 
     private static Clip masked(Clip whole, @Nullable BitSet mask) {
-        return mask == null ? whole : ClipAccess.get().derived(whole).get(MASKED, PlayerContext.NO_ROOT, mask);
+        return mask == null ? whole : ClipAccess.get().derived(whole).get(MASKED, DerivedData.NO_JOINT, mask);
     }
 
     Clip clip() {
@@ -50,7 +51,7 @@ final class ClipSampler {
         if (other != clip) {
             clip = other;
             sampled = masked(other, player.mask());
-            rootJoint = PlayerContext.NO_ROOT;
+            setup = null;
             root = null;
         }
     }
@@ -61,20 +62,23 @@ final class ClipSampler {
         sampled.sample(fraction * sampled.duration(), dest);
         RootCursor cursor = root();
         if (cursor != null) {
-            cursor.removeFrom(dest, fraction);
+            cursor.removeFrom(dest, fraction, loops);
         }
     }
 
-    void travel(double from, double to, double share, Motion.Travel dest) {
+    void travel(double from, double to, boolean loops, double share, Motion.Travel dest) {
         RootCursor cursor = root();
         if (cursor != null) {
-            GroundMove move = cursor.travel(from, to);
+            GroundMove move = cursor.travel(from, to, loops);
             dest.add(share * move.x, share * move.z, share * move.yaw);
+            if (move.y != 0) {
+                dest.rise(share * move.y);
+            }
         }
     }
 
     RotationBounds bounds() {
-        int joint = turns() ? rootJoint : PlayerContext.NO_ROOT;
+        int joint = turns() && setup != null ? setup.joint : DerivedData.NO_JOINT;
         return ClipAccess.get().derived(clip).get(RotationBounds.OF_CLIP, joint, player.mask());
     }
 
@@ -88,13 +92,15 @@ final class ClipSampler {
     }
 
     private @Nullable RootCursor root() {
-        if (rootJoint != player.rootJoint()) {
-            rootJoint = player.rootJoint();
-            RootPath path = RootPath.of(clip, rootJoint);
-            if (path.moves()) {
+        RootSetup wanted = player.root();
+        if (setup != wanted) {
+            setup = wanted;
+            RootPath path = wanted == null ? null : RootPath.of(clip, wanted);
+            root = null;
+            if (path != null && path.moves()) {
                 spareRoot = spareRoot == null ? new RootCursor(path) : spareRoot.follow(path);
+                root = spareRoot;
             }
-            root = path.moves() ? spareRoot : null;
         }
         return root;
     }

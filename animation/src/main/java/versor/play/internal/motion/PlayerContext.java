@@ -3,12 +3,11 @@ package versor.play.internal.motion;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.play.internal.events.EventSink;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Skeleton;
 
 /** What plays a set of motions and fades between them: an animator, a layer, or a state machine inside another motion. */
 public interface PlayerContext extends EventSink {
-    int NO_ROOT = -1;
-
     Skeleton skeleton();
 
     /** Returns the seconds of play to a second of this player's time; negative in reverse. */
@@ -20,8 +19,9 @@ public interface PlayerContext extends EventSink {
     /** Returns a parameter as this player's motions are to see it. */
     float parameter(String name);
 
-    /** Returns the joint whose root motion is taken out of clips, or {@link #NO_ROOT}. */
-    int rootJoint();
+    /** Returns what root motion is taken out of clips, if any is. */
+    @Nullable
+    RootSetup root();
 
     /** Returns the joints, and after them the morphs, that count in this player's pose; null for all. */
     @Nullable

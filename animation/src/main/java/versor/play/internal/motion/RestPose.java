@@ -1,33 +1,40 @@
 package versor.play.internal.motion;
 
 import versor.clip.Motion;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
-/** What plays when nothing else does. It has no state, and so is its own instance. */
-public record RestPose(Skeleton skeleton) implements Motion, BuiltInInstance {
+/** What plays when nothing else does. */
+public record RestPose(Skeleton skeleton) implements Motion {
     @Override
     public Instance newInstance(Context context) {
-        return this;
+        return new Resting(PlaybackInstance.of(context).player());
     }
 
-    @Override
-    public boolean reuseFor(Motion motion) {
-        return motion instanceof RestPose;
-    }
+    private record Resting(PlayerContext player) implements BuiltInInstance {
+        @Override
+        public boolean reuseFor(Motion motion) {
+            return motion instanceof RestPose;
+        }
 
-    @Override
-    public double duration() {
-        return 0;
-    }
+        @Override
+        public double duration() {
+            return 0;
+        }
 
-    @Override
-    public void sample(double phase, Pose dest) {
-        dest.reset();
-    }
+        @Override
+        public void sample(double phase, Pose dest) {
+            dest.reset();
+            RootSetup root = player.root();
+            if (root != null) {
+                root.placeRest(dest);
+            }
+        }
 
-    @Override
-    public boolean travelsExactly() {
-        return true;
+        @Override
+        public boolean travelsExactly() {
+            return true;
+        }
     }
 }

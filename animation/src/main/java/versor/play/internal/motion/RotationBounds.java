@@ -11,6 +11,7 @@ import versor.clip.Clip;
 import versor.clip.internal.DerivedData;
 import versor.play.internal.root.RootCursor;
 import versor.play.internal.root.RootPath;
+import versor.play.internal.root.RootSetup;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
@@ -49,7 +50,9 @@ public final class RotationBounds {
     private static RotationCover[] cover(Clip clip, int rootJoint, @Nullable BitSet mask) {
         Skeleton skeleton = clip.skeleton();
         int samples = 1 + (int) Math.max(FEWEST_SAMPLES, Math.ceil(SAMPLES_PER_SECOND * clip.duration()));
-        RootCursor root = rootJoint == PlayerContext.NO_ROOT ? null : new RootCursor(RootPath.of(clip, rootJoint));
+        RootCursor root = rootJoint == DerivedData.NO_JOINT
+                ? null
+                : new RootCursor(RootPath.of(clip, new RootSetup(skeleton, rootJoint, RootSetup.groundAxes())));
         float[][] paths = new float[skeleton.jointCount()][4 * samples];
         Pose pose = new Pose(skeleton);
         Quaternionf rotation = new Quaternionf();
@@ -57,7 +60,7 @@ public final class RotationBounds {
             double fraction = (double) i / (samples - 1);
             clip.sample(fraction * clip.duration(), pose);
             if (root != null) {
-                root.removeFrom(pose, fraction);
+                root.removeFrom(pose, fraction, false);
             }
             for (int joint = 0; joint < paths.length; joint++) {
                 pose.rotation(joint, rotation);

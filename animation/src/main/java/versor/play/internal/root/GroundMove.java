@@ -6,6 +6,15 @@ public final class GroundMove {
     public double z;
     public double yaw;
 
+    /** The rise that goes with it. Only the methods that say so change this. */
+    public double y;
+
+    /** Becomes no motion, and no rise. */
+    public GroundMove clear() {
+        y = 0;
+        return set(0, 0, 0);
+    }
+
     public GroundMove set(double x, double z, double yaw) {
         this.x = x;
         this.z = z;
@@ -59,8 +68,9 @@ public final class GroundMove {
         return set(0, 0, -turn / 2).then(stepX, stepZ, 1.5 * turn);
     }
 
-    /** Follows this with a motion whose step is given from halfway through its turn. */
+    /** Follows this with a motion whose step is given from halfway through its turn, and with its rise. */
     public GroundMove thenFromHalfway(GroundMove next) {
+        y += next.y;
         return then(0, 0, next.yaw / 2).then(next.x, next.z, next.yaw / 2);
     }
 }

@@ -12,6 +12,8 @@ public final class RootCursor {
     /** The fraction of the clip that {@link #frame} is for. */
     private double fraction = Double.NaN;
 
+    private boolean loops;
+
     private final GroundMove frame = new GroundMove();
     private final GroundMove move = new GroundMove();
     private final GroundMove part = new GroundMove();
@@ -35,7 +37,23 @@ public final class RootCursor {
      * Returns the motion between two phases, as seen from halfway through its turn. Each loop starts where the last ended. The
      * result lasts until the next call.
      */
-    public GroundMove travel(double from, double to) {
+    public GroundMove travel(double from, double to, boolean looping) {
+        setLooping(looping);
+        overGround(from, to).y = heightAt(to) - heightAt(from);
+        return move;
+    }
+
+    private void setLooping(boolean looping) {
+        fraction = looping == loops ? fraction : Double.NaN;
+        loops = looping;
+    }
+
+    private double heightAt(double phase) {
+        double whole = loops ? Math.floor(phase) : 0;
+        return whole * (path.height(1, loops) - path.height(0, loops)) + path.height(phase - whole, loops);
+    }
+
+    private GroundMove overGround(double from, double to) {
         double direction = to > from ? 1 : -1;
         double firstEnd = direction * Math.ceil(direction * from);
         double lastStart = direction * Math.floor(direction * to);
@@ -60,14 +78,15 @@ public final class RootCursor {
     }
 
     /** Puts a pose in place, just after it was sampled at this fraction of the clip. */
-    public void removeFrom(Pose pose, double at) {
-        path.removeFrom(pose, at, path.turns() ? frameAt(at).yaw : 0, scratch);
+    public void removeFrom(Pose pose, double at, boolean looping) {
+        setLooping(looping);
+        path.removeFrom(pose, at, loops, path.turns() ? frameAt(at).yaw + path.drift(at, loops) : 0, scratch);
     }
 
     private GroundMove frameAt(double at) {
         if (at != fraction) {
             fraction = at;
-            path.frame(at, scratch, frame);
+            path.frame(at, loops, scratch, frame);
         }
         return frame;
     }

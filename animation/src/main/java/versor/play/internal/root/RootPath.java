@@ -1,11 +1,11 @@
 package versor.play.internal.root;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix3f;
 import org.joml.Matrix4f;
-import org.joml.Matrix4fc;
 import org.joml.Quaternionf;
-import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -15,63 +15,45 @@ import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.clip.internal.ClipAccess;
 import versor.clip.internal.DerivedData;
-import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /** Where one clip carries the character. Immutable, and shared by all animators that play the clip. */
 public final class RootPath {
-    private static final DerivedData.Kind<RootPath> OF_CLIP = (clip, joint, mask) -> new RootPath(clip, joint);
+    private static final DerivedData.Kind<RootPath> OF_CLIP =
+            (clip, joint, axes) -> new RootPath(new PortableSampler(clip), joint, Objects.requireNonNull(axes));
 
     /** Working space of one thread. */
     static final class Scratch {
-        private final float[] value = new float[4];
-        private final Vector3f position = new Vector3f();
-        private final Quaternionf rotation = new Quaternionf();
-    }
-
-    /** The space of a joint's parent. */
-    private record Space(Matrix4fc toModel, Matrix4fc fromModel, Quaternionfc rotation) {
-        static Space above(Pose pose, int joint) {
-            return of(pose, pose.skeleton().parent(joint));
-        }
-
-        static Space of(Pose pose, int parent) {
-            Matrix4f toModel = parent < 0 ? new Matrix4f() : pose.modelMatrix(parent, new Matrix4f());
-            Quaternionf rotation = parent < 0 ? new Quaternionf() : pose.modelRotation(parent, new Quaternionf());
-            // A mirror in X changes rotations as a half-turn about X does.
-            return new Space(
-                    toModel,
-                    toModel.invertAffine(new Matrix4f()),
-                    toModel.determinant3x3() < 0 ? rotation.mul(1, 0, 0, 0) : rotation);
-        }
-
-        /** Turns a child of this space about the vertical through a model-space point. */
-        void turn(Pose pose, int joint, Vector3fc centre, double yaw, Scratch scratch) {
-            float sine = (float) Angles.sin(yaw / 2);
-            float cosine = (float) Angles.cos(yaw / 2);
-            Vector3f position = pose.translation(joint, scratch.position)
-                    .mulPosition(toModel)
-                    .sub(centre);
-            scratch.rotation.set(0, sine, 0, cosine).transformUnit(position);
-            pose.setTranslation(joint, position.add(centre).mulPosition(fromModel));
-            Vector3f axis = rotation.transformInverse(position.set(0, sine, 0));
-            pose.setRotation(joint, pose.rotation(joint, scratch.rotation).premul(axis.x, axis.y, axis.z, cosine));
-        }
+        final float[] value = new float[4];
+        final Vector3f position = new Vector3f();
+        final Quaternionf rotation = new Quaternionf();
     }
 
     private final int joint;
     private final double duration;
+    private final boolean takesX;
+    private final boolean takesZ;
 
     /** The space of {@link #translation}: the parent's, or the model's if a joint above moves. */
-    private final Space space;
+    private final JointSpace space;
 
-    private final Vector3fc restPosition;
+    /** In model space: where the joint starts, and the point that it is kept over. */
+    private final Vector3fc start;
+
+    private final Vector3fc anchor;
+
     private final @Nullable Track translation;
     private final Headings headings;
     private final boolean turns;
 
-    /** Whether the joint is ever anywhere but over its rest place. */
+    /** The radians by which a loop ends facing another way without meaning to. */
+    private final double drift;
+
+    /** Null if height stays in the pose. */
+    private final @Nullable Heights heights;
+
+    /** Whether the joint is ever anywhere but over the anchor. */
     private final boolean strays;
 
     /** Whether a joint above this one moves, so that the travel too is taken from the pivot. */
@@ -83,42 +65,47 @@ public final class RootPath {
      */
     private final int pivot;
 
-    private final Space pivotSpace;
+    private final JointSpace pivotSpace;
 
-    public static RootPath of(Clip clip, int joint) {
-        return ClipAccess.get().derived(clip).get(OF_CLIP, joint, null);
+    public static RootPath of(Clip clip, RootSetup setup) {
+        return ClipAccess.get().derived(clip).get(OF_CLIP, setup.joint, setup.axes);
     }
 
-    public static void requireMovable(Skeleton skeleton, int joint) {
-        if (!Space.above(new Pose(skeleton), Checks.index(joint, skeleton.jointCount(), "joint"))
-                .fromModel()
-                .isFinite()) {
-            throw new IllegalArgumentException(
-                    "Joint \"" + skeleton.name(joint) + "\" hangs from a joint of zero scale");
-        }
-    }
-
-    private RootPath(Clip clip, int joint) {
+    private RootPath(PortableSampler sampler, int joint, BitSet axes) {
+        Skeleton skeleton = sampler.clip.skeleton();
         this.joint = joint;
-        duration = clip.duration();
-        Pose rest = new Pose(clip.skeleton());
-        Pose first = clip.sample(0, new Pose(clip.skeleton()));
+        duration = sampler.clip.duration();
+        takesX = axes.get(RootSetup.X);
+        takesZ = axes.get(RootSetup.Z);
+        Pose first = sampler.sample(0, new Pose(skeleton));
         // A clip may hold the joints above away from their rest, or grow them from nothing.
-        Pose start = Space.above(first, joint).fromModel().isFinite() ? first : rest;
-        int above = CarriedJoint.highestMover(clip, joint);
+        Pose base = JointSpace.above(first, joint).fromModel().isFinite() ? first : PortableSampler.rest(skeleton);
+        int above = CarriedJoint.highestMover(sampler, joint);
         carried = above != joint;
-        space = carried ? Space.of(start, Skeleton.NO_PARENT) : Space.above(start, joint);
-        restPosition = rest.modelPosition(joint, new Vector3f());
-        List<Track> tracks = carried ? CarriedJoint.modelTracks(clip, joint) : clip.tracks();
+        space = carried ? JointSpace.of(base, Skeleton.NO_PARENT) : JointSpace.above(base, joint);
+        RestBody body = new RestBody(skeleton, joint);
+        start = base.modelPosition(joint, new Vector3f());
+        anchor = anchor(body, start);
+        List<Track> tracks = carried ? CarriedJoint.modelTracks(sampler, joint) : sampler.tracks;
         translation = find(tracks, joint, Channel.TRANSLATION);
+        strays = translation == null ? !isOverAnchor(start) : strays(translation);
         headings = new Headings(find(tracks, joint, Channel.ROTATION), space.rotation(), duration);
-        turns = headings.turns();
-        strays = translation != null && strays(translation);
-        while (clip.skeleton().parent(above) >= 0 && !turnsRigidly(start, above)) {
-            above = clip.skeleton().parent(above);
+        turns = axes.get(RootSetup.YAW) && headings.turns();
+        heights = axes.get(RootSetup.Y) ? new Heights(sampler, body) : null;
+        while (skeleton.parent(above) >= 0 && !turnsRigidly(base, above)) {
+            above = skeleton.parent(above);
         }
         pivot = above;
-        pivotSpace = Space.above(start, pivot);
+        pivotSpace = JointSpace.above(base, pivot);
+        Scratch scratch = new Scratch();
+        drift = turns ? LoopDrift.of(fraction -> place(fraction, scratch, new GroundMove()), body.reach) : 0;
+    }
+
+    /** The joint's parent may rest far off too, while the clip brings both to the origin. */
+    private static Vector3fc anchor(RestBody body, Vector3fc start) {
+        Vector3fc origin = new Vector3f();
+        boolean broughtBack = body.standsOver(start, origin) && !body.standsOver(body.anchor(), origin);
+        return broughtBack ? origin : body.anchor();
     }
 
     private static @Nullable Track find(List<Track> tracks, int joint, Channel channel) {
@@ -131,17 +118,20 @@ public final class RootPath {
     private boolean strays(Track track) {
         float[] value = new float[3];
         for (float time : track.times()) {
-            Vector3f position = new Vector3f(track.sample(time, value)).mulPosition(space.toModel());
-            if (position.x != restPosition.x() || position.z != restPosition.z()) {
+            if (!isOverAnchor(new Vector3f(track.sample(time, value)).mulPosition(space.toModel()))) {
                 return true;
             }
         }
         return track.interpolation() == Interpolation.CUBIC_SPLINE;
     }
 
+    private boolean isOverAnchor(Vector3fc position) {
+        return position.x() == anchor.x() && position.z() == anchor.z();
+    }
+
     /** Whether the clip has any root motion, or anything to take out of its pose. */
     public boolean moves() {
-        return turns || strays;
+        return turns || strays || heights != null;
     }
 
     public boolean turns() {
@@ -150,39 +140,61 @@ public final class RootPath {
 
     private static boolean turnsRigidly(Pose pose, int joint) {
         Pose turned = new Pose(pose.skeleton()).set(pose);
-        Space.above(pose, joint).turn(turned, joint, new Vector3f(), 1, new Scratch());
+        JointSpace.above(pose, joint).turn(turned, joint, new Vector3f(), 1, new Scratch());
         Matrix3f wanted = new Matrix3f(pose.modelMatrix(joint, new Matrix4f())).rotateLocalY(1);
         return wanted.equals(
-                new Matrix3f(turned.modelMatrix(joint, new Matrix4f())),
+                new Matrix3f(PortableSampler.composed(turned).modelMatrix(joint, new Matrix4f())),
                 1e-4f * wanted.getScale(new Vector3f()).length());
     }
 
-    /** Returns the ground frame in which the joint stands over its rest place and faces as it did at the start. */
-    GroundMove frame(double fraction, Scratch scratch, GroundMove dest) {
+    /** Returns the joint's place over the ground, on all axes, and its heading. */
+    private GroundMove place(double fraction, Scratch scratch, GroundMove dest) {
         double time = fraction * duration;
-        Vector3f position = scratch.position.set(restPosition);
+        Vector3f position = scratch.position.set(start);
         if (strays && translation != null) {
             position.set(translation.sample(time, scratch.value)).mulPosition(space.toModel());
         }
-        return dest.set(position.x, position.z, turns ? headings.at(time, scratch.value, scratch.rotation) : 0)
-                .then(-restPosition.x(), -restPosition.z(), 0);
+        return dest.set(position.x, position.z, turns ? headings.at(time, scratch.value, scratch.rotation) : 0);
     }
 
-    /** Brings a pose, just sampled from the clip, into that frame, whose yaw is {@code heading}. */
-    void removeFrom(Pose pose, double fraction, double heading, Scratch scratch) {
+    /** Returns the character's frame, in which the joint stands over the anchor and faces as it did at the start. */
+    GroundMove frame(double fraction, boolean loops, Scratch scratch, GroundMove dest) {
+        place(fraction, scratch, dest);
+        return dest.set(takesX ? dest.x : start.x(), takesZ ? dest.z : start.z(), dest.yaw - drift(fraction, loops))
+                .then(-anchor.x(), -anchor.z(), 0);
+    }
+
+    /** Returns the turn so far that leaves the pose without turning the character, so that a straight loop has no seam. */
+    double drift(double fraction, boolean loops) {
+        return loops ? drift * fraction : 0;
+    }
+
+    /** Returns the character's height. A loop on level ground keeps it in the pose, since a run may be left in mid-air. */
+    double height(double fraction, boolean loops) {
+        return heights == null || (loops && heights.isLevel()) ? 0 : heights.at(fraction * duration);
+    }
+
+    /** Puts a pose, just sampled from the clip, in place. {@code heading} is the joint's, drift included. */
+    void removeFrom(Pose pose, double fraction, boolean loops, double heading, Scratch scratch) {
+        float height = (float) height(fraction, loops);
         if (translation != null && carried) {
             float[] place = translation.sample(fraction * duration, scratch.value);
             Vector3f position = pose.translation(pivot, scratch.position).mulPosition(pivotSpace.toModel());
-            position.add(restPosition.x() - place[0], 0, restPosition.z() - place[2]);
+            position.add(
+                    anchor.x() - (takesX ? place[0] : start.x()),
+                    -height,
+                    anchor.z() - (takesZ ? place[2] : start.z()));
             pose.setTranslation(pivot, position.mulPosition(pivotSpace.fromModel()));
-        } else if (translation != null) {
+        } else if (translation != null || strays || heights != null) {
             Vector3f position = pose.translation(joint, scratch.position).mulPosition(space.toModel());
-            pose.setTranslation(
-                    joint,
-                    position.set(restPosition.x(), position.y, restPosition.z()).mulPosition(space.fromModel()));
+            position.set(
+                    anchor.x() + (takesX ? 0 : position.x - start.x()),
+                    position.y - height,
+                    anchor.z() + (takesZ ? 0 : position.z - start.z()));
+            pose.setTranslation(joint, position.mulPosition(space.fromModel()));
         }
         if (turns) {
-            pivotSpace.turn(pose, pivot, restPosition, -heading, scratch);
+            pivotSpace.turn(pose, pivot, anchor, -heading, scratch);
         }
     }
 }

@@ -12,6 +12,7 @@ import versor.Rigs;
 import versor.clip.Channel;
 import versor.clip.Interpolation;
 import versor.clip.Track;
+import versor.clip.internal.DerivedData;
 import versor.skeleton.Skeleton;
 
 class RotationBoundsTest {
@@ -23,7 +24,7 @@ class RotationBoundsTest {
 
     private boolean stayNear(Track... tracks) {
         List<RotationBounds> all = Stream.of(tracks)
-                .map(track -> bounds(track, PlayerContext.NO_ROOT, null))
+                .map(track -> bounds(track, DerivedData.NO_JOINT, null))
                 .toList();
         boolean near = RotationBounds.allStayNear(all);
         assertThat(RotationBounds.allStayNear(all)).as("the remembered verdict").isEqualTo(near);
@@ -64,7 +65,7 @@ class RotationBoundsTest {
 
     @Test
     void neitherMaskedJointsNorExtractedTurnsCount() {
-        RotationBounds still = bounds(Rigs.spin(0, 1, 0), PlayerContext.NO_ROOT, null);
+        RotationBounds still = bounds(Rigs.spin(0, 1, 0), DerivedData.NO_JOINT, null);
         Track pirouette = Rigs.linear(
                 Channel.ROTATION,
                 0,
@@ -74,9 +75,9 @@ class RotationBoundsTest {
                         .toArray(double[][]::new)));
         BitSet upper = BitSet.valueOf(new long[] {0b10});
         assertThat(Stream.of(
-                                bounds(pirouette, PlayerContext.NO_ROOT, null),
+                                bounds(pirouette, DerivedData.NO_JOINT, null),
                                 bounds(pirouette, 0, null),
-                                bounds(pirouette, PlayerContext.NO_ROOT, upper))
+                                bounds(pirouette, DerivedData.NO_JOINT, upper))
                         .map(turning -> RotationBounds.allStayNear(List.of(still, turning))))
                 .containsExactly(false, true, true);
     }
