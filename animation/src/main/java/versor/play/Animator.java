@@ -1,6 +1,5 @@
 package versor.play;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.internal.Checks;
-import versor.play.internal.events.EventQueue;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
@@ -29,7 +27,7 @@ public final class Animator extends Player<Animator> {
 
     private static final Layer[] NO_LAYERS = {};
 
-    /** The array is replaced, never changed, since snapshots refer to it. */
+    /** From the lowest up. Only {@link LayerStack} changes this. */
     Layer[] layers = NO_LAYERS;
 
     // Everything that only some characters use is made on first use, so that a crowd of plain animators stays small.
@@ -38,7 +36,7 @@ public final class Animator extends Player<Animator> {
 
     private @Nullable Parameters parameters;
     private @Nullable Timekeeper timekeeper;
-    private @Nullable EventQueue events;
+    private @Nullable Listeners listeners;
     private @Nullable Pose pose;
     private boolean poseIsCurrent;
     private double timeScale = 1;
@@ -50,18 +48,32 @@ public final class Animator extends Player<Animator> {
 
     /** Adds a layer that replaces the masked joints, above any added before. */
     public Layer addLayer(JointMask mask) {
-        return add(new Layer(this, mask, null));
+        return addLayer(LayerOptions.of(mask));
     }
 
     /** Adds a layer that adds how its clips differ from {@code reference}, which is usually their first frame. */
     public Layer addAdditiveLayer(JointMask mask, Pose reference) {
-        return add(new Layer(this, mask, reference));
+        return addLayer(LayerOptions.of(mask).additive(reference));
     }
 
-    private Layer add(Layer layer) {
-        layers = Arrays.copyOf(layers, layers.length + 1);
-        layers[layers.length - 1] = layer;
-        return layer;
+    /** Adds a layer above any added before. */
+    public Layer addLayer(LayerOptions options) {
+        return LayerStack.putOnTop(this, new Layer(this, options, null));
+    }
+
+    /** Stops a layer at once and takes it away. To avoid a jump, first {@linkplain #stop stop} it with a fade. */
+    public Animator removeLayer(Layer layer) {
+        LayerStack.remove(this, layer);
+        return this;
+    }
+
+    /**
+     * Shows a copy of any pose, such as a ragdoll's, and fades from it to whatever this animator and its layers play. Those
+     * play on undisturbed.
+     */
+    public Animator fadeFrom(Pose pose, double seconds) {
+        LayerStack.fadeFrom(this, pose.requireSkeleton(skeleton), Checks.notNegative(seconds, "A fade's length"));
+        return this;
     }
 
     /**
@@ -140,14 +152,13 @@ public final class Animator extends Player<Animator> {
      * may call anything on this animator.
      */
     public Animator listen(Listener listener) {
-        events().listener =
-                listener == null ? null : (event, clip, index) -> listener.heard(event, clip, player(index));
+        listeners().event = listener;
         return this;
     }
 
     /** As {@link #listen}, for a listener that needs only the event. Null hears nothing. */
     public Animator onEvent(@Nullable Consumer<ClipEvent> listener) {
-        events().listener = listener == null ? null : (event, clip, source) -> listener.accept(event);
+        listeners().event = listener == null ? null : (event, clip, source) -> listener.accept(event);
         return this;
     }
 
@@ -181,23 +192,28 @@ public final class Animator extends Player<Animator> {
     public void update(double seconds) {
         double step = Math.min(Double.MAX_VALUE, timeScale * Checks.notNegative(seconds, "A time step"));
         poseIsCurrent = false;
-        if (eventQueue() == null
+        if (!hearsEvents()
                 && rootMotion == null
                 && layers.length == 0
                 && !makesDecisions()
                 && (!isBlending() || checksAreSuspended())
                 && !mixer.isInertializing()) {
             advance(step);
-            return;
+        } else {
+            // An update by a listener belongs to the frame that it was called from.
+            if (rootMotion != null && !isDelivering()) {
+                rootMotion.clear();
+            }
+            timekeeper().advance(step);
         }
-        // An update by a listener belongs to the frame that it was called from.
-        if (rootMotion != null && (events == null || !events.isDelivering())) {
-            rootMotion.clear();
+        if (listeners != null) {
+            listeners.deliver();
         }
-        timekeeper().advance(step);
-        if (events != null) {
-            events.deliver();
-        }
+    }
+
+    /** Whether a listener is being called. */
+    boolean isDelivering() {
+        return listeners != null && listeners.isDelivering();
     }
 
     @Override
@@ -222,7 +238,7 @@ public final class Animator extends Player<Animator> {
 
     /** Writes the current pose to {@code dest}. Many characters that take turns with one pose stay in the CPU's cache. */
     public Pose pose(Pose dest) {
-        evaluate(false, dest.requireSkeleton(skeleton));
+        evaluate(layers.length, false, dest.requireSkeleton(skeleton));
         return dest;
     }
 
@@ -237,7 +253,7 @@ public final class Animator extends Player<Animator> {
 
     /**
      * Goes back to a snapshot, exactly. It may be another animator's that was set up in the same way. Layers that have been
-     * added since are stopped.
+     * added since are stopped, and those that have been removed come back.
      */
     public Animator restore(Snapshot snapshot) {
         snapshot.restore(this);
@@ -249,16 +265,16 @@ public final class Animator extends Player<Animator> {
         super.transfer(buffer);
         timeScale = buffer.transfer(timeScale);
         values().transfer(buffer);
-        events().transfer(buffer);
+        listeners().transfer(buffer);
         timekeeper().transfer(buffer);
         RootMotion.transfer(rootMotion, buffer);
     }
 
-    /** With {@code check}, the hemisphere trackers also bring their memory up to date. */
-    void evaluate(boolean check, Pose dest) {
+    /** Writes the pose with the lowest layers. With {@code check}, the hemisphere trackers also bring their memory up to date. */
+    void evaluate(int layerCount, boolean check, Pose dest) {
         mixer.evaluate(0, check, dest);
-        for (Layer layer : layers) {
-            layer.applyTo(dest, check);
+        for (int i = 0; i < layerCount; i++) {
+            layers[i].applyTo(dest, check);
         }
     }
 
@@ -322,15 +338,17 @@ public final class Animator extends Player<Animator> {
         return 0;
     }
 
-    @Override
-    @Nullable
-    EventQueue eventQueue() {
-        return events == null || events.listener == null ? null : events;
+    boolean hearsEvents() {
+        return listeners != null && listeners.event != null;
     }
 
-    private EventQueue events() {
-        events = events == null ? new EventQueue() : events;
-        return events;
+    int pendingNotices() {
+        return listeners == null ? 0 : listeners.size();
+    }
+
+    Listeners listeners() {
+        listeners = listeners == null ? new Listeners(this) : listeners;
+        return listeners;
     }
 
     private Timekeeper timekeeper() {

@@ -38,7 +38,7 @@ final class HemisphereChecks {
     /** Makes a check if one is due, and returns how much of a step can pass before the next. */
     double runIfDue(double step) {
         // Steps are still cut at these times for a listener, since that orders the events of different motions.
-        double interval = suspended && animator.eventQueue() == null ? Double.POSITIVE_INFINITY : interval();
+        double interval = suspended && !animator.hearsEvents() ? Double.POSITIVE_INFINITY : interval();
         if (interval == Double.POSITIVE_INFINITY) {
             return step;
         }
@@ -66,7 +66,7 @@ final class HemisphereChecks {
         }
         Workspace workspace = Workspace.of(animator.skeleton);
         try {
-            animator.evaluate(true, workspace.borrow());
+            animator.evaluate(animator.layers.length, true, workspace.borrow());
         } finally {
             workspace.giveBack();
         }

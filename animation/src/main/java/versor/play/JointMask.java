@@ -87,6 +87,22 @@ public final class JointMask {
         return with(index -> index >= skeleton.jointCount(), weight);
     }
 
+    /** Returns this mask with another weight for each morph of this name. Several meshes may have one. */
+    public JointMask withMorph(String morph, float weight) {
+        int joints = skeleton.jointCount();
+        int first = joints + skeleton.morph(morph);
+        return with(
+                index -> index >= first
+                        && skeleton.morphNames().get(index - joints).equals(morph),
+                weight);
+    }
+
+    /** As with a name, for one morph by index. */
+    public JointMask withMorph(int morph, float weight) {
+        int place = skeleton.jointCount() + Checks.index(morph, skeleton.morphCount(), "morph");
+        return with(index -> index == place, weight);
+    }
+
     float morphWeight(int morph) {
         return weights[skeleton.jointCount() + morph];
     }

@@ -1,12 +1,12 @@
 package versor.play;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
-import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.HemisphereTracker;
+import versor.play.internal.layer.ModelRotations;
+import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.RootSetup;
@@ -15,28 +15,57 @@ import versor.skeleton.Pose;
 
 /** Plays motions over part of an animator's pose, such as a wave over a run. It is made by the animator, and updated with it. */
 public final class Layer extends Player<Layer> {
-    private final Animator animator;
-    private final int index;
-    private final JointMask mask;
+    /** The index of a layer that is not, or no longer, among its animator's. */
+    static final int REMOVED = -1;
 
-    /** What an additive layer's clips are compared with; null for a layer that overrides. */
-    private final @Nullable Pose reference;
+    final LayerOptions options;
+
+    /** Null for a layer that the game added. */
+    final @Nullable OwnedLayer owned;
 
     /** Between this layer and what lies beneath it. */
     final HemisphereTracker hemispheres;
 
-    private float weight = 1;
+    private final Animator animator;
+    private final JointMask mask;
 
-    Layer(Animator animator, JointMask mask, @Nullable Pose reference) {
+    /** The joints and morphs that are sampled. In model space the ancestors of the masked joints count too. */
+    private final BitSet sampled;
+
+    /** Null unless the layer blends in model space. */
+    private final @Nullable ModelRotations modelRotations;
+
+    /** What an additive layer's clips are compared with, in the space of the blend; null for a layer that overrides. */
+    private final @Nullable Pose reference;
+
+    /** As {@link PlayerContext#unkeyedValues}. */
+    private final @Nullable Pose unkeyedValues;
+
+    private int index = REMOVED;
+    private float weight;
+
+    Layer(Animator animator, OwnedLayer owned) {
+        this(animator, owned.options(), owned);
+    }
+
+    Layer(Animator animator, LayerOptions options, @Nullable OwnedLayer owned) {
         super(animator.skeleton, false);
+        mask = options.mask;
         if (!mask.skeleton.matches(skeleton)) {
             throw new IllegalArgumentException("The mask is for another skeleton than this animator's");
         }
         this.animator = animator;
-        index = animator.playerCount();
-        this.mask = mask;
+        this.options = options;
+        this.owned = owned;
+        weight = options.weight;
         hemispheres = new HemisphereTracker(skeleton);
-        this.reference = reference == null ? null : new Pose(skeleton).set(reference);
+        sampled = options.modelSpace ? ModelRotations.withAncestors(skeleton, mask.included) : mask.included;
+        modelRotations = options.modelSpace ? new ModelRotations(skeleton, sampled) : null;
+        Pose local = options.reference;
+        reference = local == null || modelRotations == null
+                ? local
+                : modelRotations.fromLocal(new Pose(skeleton).set(local));
+        unkeyedValues = !options.keyedOnly ? null : local != null ? local : new Pose(skeleton);
     }
 
     /** Sets the layer's strength, from 0 to 1. */
@@ -63,10 +92,25 @@ public final class Layer extends Player<Layer> {
         return index;
     }
 
+    /** Whether the animator made this layer, with the name and options of another. */
+    boolean serves(OwnedLayer other) {
+        return owned != null && owned.name().equals(other.name()) && options.isSameAs(other.options());
+    }
+
+    void setIndex(int index) {
+        this.index = index;
+    }
+
     @Override
-    @Nullable
-    EventQueue eventQueue() {
-        return weight > 0 ? animator.eventQueue() : null;
+    void requireInUse() {
+        if (index == REMOVED) {
+            throw new IllegalStateException("The layer has been removed from its animator");
+        }
+    }
+
+    @Override
+    boolean isAudible() {
+        return weight > 0;
     }
 
     @Override
@@ -98,21 +142,33 @@ public final class Layer extends Player<Layer> {
 
     @Override
     BitSet includedJoints() {
-        return mask.included;
+        return sampled;
     }
 
     private boolean isAdditive() {
         return reference != null;
     }
 
-    boolean isLike(Layer other) {
-        return isAdditive() == other.isAdditive() && Arrays.equals(mask.weights, other.mask.weights);
+    @Override
+    @Nullable
+    Pose unkeyedValues() {
+        return unkeyedValues;
     }
 
-    /** What an additive layer makes lies outside the bounds of its clips. */
+    @Override
+    void updateUnkeyedValues() {
+        if (unkeyedValues != null && !isAdditive()) {
+            animator.evaluate(index - 1, false, unkeyedValues);
+        }
+    }
+
+    /** Only what a plain layer makes lies within the bounds of its clips. */
     @Override
     boolean addBounds(List<RotationBounds> dest) {
-        return isAdditive() ? mixer.count() == 1 && mixer.current().isRest() : super.addBounds(dest);
+        boolean plain = !isAdditive() && modelRotations == null && unkeyedValues == null;
+        return plain
+                ? super.addBounds(dest)
+                : mixer.count() == 1 && mixer.current().isRest();
     }
 
     @Override
@@ -155,7 +211,14 @@ public final class Layer extends Player<Layer> {
     }
 
     private void applyTo(Pose pose, float strength, boolean check, Pose own) {
+        if (unkeyedValues != null && !isAdditive()) {
+            unkeyedValues.set(pose);
+        }
         mixer.evaluate(0, check, own);
+        if (modelRotations != null) {
+            modelRotations.fromLocal(pose);
+            modelRotations.fromLocal(own);
+        }
         if (!animator.checksAreSuspended() && isBlending()) {
             hemispheres.prepare(pose, reference == null ? pose : reference, own, strength, mask.weights, 0, check);
         }
@@ -163,6 +226,9 @@ public final class Layer extends Player<Layer> {
             Poses.mix(pose, own, strength, mask);
         } else {
             Poses.add(pose, own, reference, strength, mask);
+        }
+        if (modelRotations != null) {
+            modelRotations.toLocal(pose);
         }
     }
 

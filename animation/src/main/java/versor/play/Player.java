@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.internal.Checks;
-import versor.play.internal.events.EventQueue;
 import versor.play.internal.fade.CheckClock;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.HemisphereTracker;
@@ -17,6 +16,7 @@ import versor.play.internal.motion.Playhead;
 import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /**
@@ -45,8 +45,22 @@ public abstract class Player<P extends Player<P>> {
     /** Returns this player's place among its animator's. */
     abstract int index();
 
-    /** Returns where its events go, if anywhere. */
-    abstract @Nullable EventQueue eventQueue();
+    /** As {@link PlayerContext#isAudible}. */
+    boolean isAudible() {
+        return true;
+    }
+
+    /** Fails if this player can no longer be given motions. */
+    void requireInUse() {}
+
+    /** As {@link PlayerContext#unkeyedValues}. */
+    @Nullable
+    Pose unkeyedValues() {
+        return null;
+    }
+
+    /** As {@link PlayerContext#updateUnkeyedValues}. */
+    void updateUnkeyedValues() {}
 
     /** As {@link PlayerContext#root}. */
     abstract @Nullable RootSetup root();
@@ -143,6 +157,7 @@ public abstract class Player<P extends Player<P>> {
 
     private P start(Motion motion, Repeat repeat, double fadeSeconds, boolean withInertia) {
         checkFade(fadeSeconds);
+        requireInUse();
         if (sequencer != null || motion instanceof StateMachine) {
             sequencer().play(motion, repeat, fadeSeconds, withInertia);
         } else {
@@ -158,6 +173,7 @@ public abstract class Player<P extends Player<P>> {
      */
     public P queue(Motion motion, Repeat repeat, double fadeSeconds) {
         Motions.requirePlayable(motion, repeat, skeleton);
+        requireInUse();
         sequencer().queue(motion, repeat, checkFade(fadeSeconds));
         Motions.declare(motion, animator().values());
         animator().refreshIfInitialised();

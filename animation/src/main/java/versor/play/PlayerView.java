@@ -4,10 +4,11 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
-import versor.play.internal.events.EventQueue;
+import versor.play.internal.events.Notice;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.root.RootSetup;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /** What a player's motions see of it. A public class cannot implement the internal interface itself. */
@@ -49,17 +50,30 @@ final class PlayerView implements PlayerContext {
     }
 
     @Override
+    public @Nullable Pose unkeyedValues() {
+        return player.unkeyedValues();
+    }
+
+    @Override
+    public void updateUnkeyedValues() {
+        player.updateUnkeyedValues();
+    }
+
+    @Override
+    public boolean isAudible() {
+        return player.isAudible();
+    }
+
+    @Override
     public boolean wantsEvents() {
-        EventQueue events = player.eventQueue();
-        return events != null && !events.isFull();
+        return player.isAudible()
+                && player.animator().hearsEvents()
+                && !player.animator().listeners().isFull();
     }
 
     @Override
     public void emit(ClipEvent event, Clip clip) {
-        EventQueue events = player.eventQueue();
-        if (events != null) {
-            events.add(event, clip, player.index());
-        }
+        player.animator().listeners().add(Notice.EVENT, event, clip, player);
     }
 
     @Override
@@ -69,8 +83,7 @@ final class PlayerView implements PlayerContext {
 
     @Override
     public int pendingEvents() {
-        EventQueue events = player.eventQueue();
-        return events == null ? 0 : events.size();
+        return player.animator().pendingNotices();
     }
 
     @Override

@@ -10,16 +10,16 @@ import versor.skeleton.Skeleton;
  */
 public final class Snapshot {
     private final StateBuffer buffer = new StateBuffer();
+    private final SavedLayers layers = new SavedLayers();
     private @Nullable Skeleton skeleton;
-    private Layer[] layers = {};
 
     public Snapshot() {}
 
     void save(Animator animator) {
         skeleton = animator.skeleton;
-        layers = animator.layers;
         buffer.rewind(true);
-        for (int i = 0; i <= layers.length; i++) {
+        layers.save(animator, buffer);
+        for (int i = 0; i < animator.playerCount(); i++) {
             animator.player(i).transfer(buffer);
         }
     }
@@ -31,21 +31,8 @@ public final class Snapshot {
                             ? "Nothing has been saved in the snapshot"
                             : "The snapshot is of another skeleton");
         }
-        int players = 1 + layers.length;
-        if (players > animator.playerCount()) {
-            throw new IllegalArgumentException("The snapshot has " + (players - 1) + " layers, but the animator only "
-                    + (animator.playerCount() - 1));
-        }
-        for (int i = 0; i < layers.length; i++) {
-            if (!layers[i].isLike(animator.layers[i])) {
-                throw new IllegalArgumentException(
-                        "Layer " + i + " of the snapshot has another mask, or is of another kind");
-            }
-        }
-        for (int i = players; i < animator.playerCount(); i++) {
-            animator.player(i).stop(0);
-        }
         buffer.rewind(false);
+        int players = 1 + layers.restore(animator, buffer);
         for (int i = 0; i < players; i++) {
             animator.player(i).transfer(buffer);
         }

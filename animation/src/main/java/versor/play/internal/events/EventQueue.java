@@ -5,34 +5,35 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
-import versor.clip.ClipEvent;
 import versor.play.internal.snapshot.StateBuffer;
 
-/** The events that an animator's playheads have reached, until its listener has heard them. */
-public final class EventQueue {
+/**
+ * What an animator has yet to tell its listeners, in order.
+ *
+ * @param <P> the type of the players that raise it
+ */
+public abstract class EventQueue<P> {
     /** More than any game could use from one update; it keeps a huge time step from filling the heap. */
     public static final int CAPACITY = 65_536;
 
     /** Room for this many is made at once, so that the first time two layers' events coincide allocates nothing. */
     private static final int USUAL_MOST = 4;
 
+    private static final Notice[] NOTICES = Notice.values();
+
     /** Entries are reused, and are filled before they are read. */
     @SuppressWarnings("NullAway.Init")
-    private static final class Entry {
-        ClipEvent event;
+    private static final class Entry<P> {
+        Notice notice;
+        Object subject;
+
+        @Nullable
         Clip clip;
-        int player;
+
+        P player;
     }
 
-    /** Hears an event, with the index of the player that raised it. */
-    @FunctionalInterface
-    public interface Listener {
-        void heard(ClipEvent event, Clip clip, int player);
-    }
-
-    public @Nullable Listener listener;
-
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Entry<P>> entries = new ArrayList<>();
     private int count;
 
     /** The entries before this one have been delivered. */
@@ -40,50 +41,56 @@ public final class EventQueue {
 
     private boolean delivering;
 
-    public boolean isDelivering() {
+    /** Passes one entry to its listener. Only an event has a clip. */
+    protected abstract void send(Notice notice, Object subject, @Nullable Clip clip, P player);
+
+    /** Passes a player through a snapshot. It is null when restoring. */
+    protected abstract P transfer(@Nullable P player, StateBuffer buffer);
+
+    public final boolean isDelivering() {
         return delivering;
     }
 
-    public int size() {
+    public final int size() {
         return count;
     }
 
-    public boolean isFull() {
+    public final boolean isFull() {
         return count >= CAPACITY;
     }
 
-    public void add(ClipEvent event, Clip clip, int player) {
-        if (!isFull()) {
-            Entry entry = entry(count++);
-            entry.event = event;
+    /** A full queue drops events, but nothing that comes in pairs. */
+    public final void add(Notice notice, Object subject, @Nullable Clip clip, P player) {
+        if (notice != Notice.EVENT || !isFull()) {
+            Entry<P> entry = entry(count++);
+            entry.notice = notice;
+            entry.subject = subject;
             entry.clip = clip;
             entry.player = player;
         }
     }
 
-    private Entry entry(int index) {
+    private Entry<P> entry(int index) {
         while (entries.size() <= Math.max(index, USUAL_MOST - 1)) {
-            entries.add(new Entry());
+            entries.add(new Entry<>());
         }
         return entries.get(index);
     }
 
     /**
-     * Events that the listener raises by updating come after the others. One that it has just heard waits for the next
+     * What a listener raises by calling the animator comes after the rest. Something that it has just heard waits for the next
      * update, as does whatever is left if it throws.
      */
-    public void deliver() {
-        if (delivering) {
+    public final void deliver() {
+        if (delivering || count == 0) {
             return;
         }
         delivering = true;
         int raised = count;
         try {
             while (next < count && (next < raised || !wasHeard(entries.get(next)))) {
-                Entry entry = entries.get(next++);
-                if (listener != null) {
-                    listener.heard(entry.event, entry.clip, entry.player);
-                }
+                Entry<P> entry = entries.get(next++);
+                send(entry.notice, entry.subject, entry.clip, entry.player);
             }
         } finally {
             for (int i = next; i < count; i++) {
@@ -95,24 +102,31 @@ public final class EventQueue {
         }
     }
 
-    private boolean wasHeard(Entry entry) {
+    private boolean wasHeard(Entry<P> entry) {
         for (int i = 0; i < next; i++) {
-            if (entries.get(i).event.equals(entry.event)
-                    && entries.get(i).player == entry.player
-                    && entries.get(i).clip.name().equals(entry.clip.name())) {
+            Entry<P> heard = entries.get(i);
+            if (heard.notice == entry.notice
+                    && heard.subject.equals(entry.subject)
+                    && heard.player == entry.player
+                    && nameOf(heard.clip).equals(nameOf(entry.clip))) {
                 return true;
             }
         }
         return false;
     }
 
-    public void transfer(StateBuffer buffer) {
+    private static String nameOf(@Nullable Clip clip) {
+        return clip == null ? "" : clip.name();
+    }
+
+    public final void transfer(StateBuffer buffer) {
         count = next + buffer.transfer(count - next);
         for (int i = next; i < count; i++) {
-            Entry entry = entry(i);
-            entry.event = buffer.transferObject(entry.event);
-            entry.clip = buffer.transferObject(entry.clip);
-            entry.player = buffer.transfer(entry.player);
+            Entry<P> entry = entry(i);
+            entry.notice = buffer.transfer(entry.notice, NOTICES);
+            entry.subject = buffer.transferObject(entry.subject);
+            entry.clip = buffer.transferNullable(entry.clip);
+            entry.player = transfer(entry.player, buffer);
         }
     }
 }

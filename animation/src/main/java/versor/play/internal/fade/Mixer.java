@@ -101,6 +101,7 @@ public final class Mixer implements PoseSource {
         next.start(repeat);
         beginFadingOut(cause);
         if (inertial && seconds > 0) {
+            player.updateUnkeyedValues();
             // What has only just begun has no past to measure its velocity in.
             next.inertialization().begin(this, age < 2 * PoseVelocity.STEP, seconds);
         }
@@ -198,6 +199,7 @@ public final class Mixer implements PoseSource {
         for (int i = 0; i < count; i++) {
             MixerInput input = input(i);
             if (input.awaitsTarget()) {
+                player.updateUnkeyedValues();
                 input.inertialization().subtract(input);
             }
         }

@@ -71,6 +71,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
             return untilNext;
         }
         if (checks.isDue()) {
+            updateUnkeyedValues();
             Workspace workspace = Workspace.of(skeleton());
             try {
                 mixer.evaluate(0, true, workspace.borrow());
@@ -160,6 +161,21 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     @Override
     public @Nullable BitSet mask() {
         return parent.mask();
+    }
+
+    @Override
+    public @Nullable Pose unkeyedValues() {
+        return parent.unkeyedValues();
+    }
+
+    @Override
+    public void updateUnkeyedValues() {
+        parent.updateUnkeyedValues();
+    }
+
+    @Override
+    public boolean isAudible() {
+        return playback.isAudible();
     }
 
     @Override

@@ -19,6 +19,7 @@ final class ClipSampler {
             (clip, joint, mask) -> ClipAccess.get().masked(clip, Objects.requireNonNull(mask));
 
     private final PlayerContext player;
+    private final @Nullable Pose unkeyedValues;
     private Clip clip;
 
     /** The part of the clip that the player's mask lets through. */
@@ -36,6 +37,7 @@ final class ClipSampler {
     ClipSampler(PlayerContext player, Clip clip) {
         this.player = player;
         this.clip = clip;
+        unkeyedValues = player.unkeyedValues();
         sampled = masked(clip, player.mask());
     }
 
@@ -63,6 +65,9 @@ final class ClipSampler {
         RootCursor cursor = root();
         if (cursor != null) {
             cursor.removeFrom(dest, fraction, loops);
+        }
+        if (unkeyedValues != null) {
+            UnkeyedSlots.of(clip).copy(unkeyedValues, dest);
         }
     }
 

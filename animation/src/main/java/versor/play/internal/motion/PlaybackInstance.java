@@ -145,6 +145,10 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         this.muted = muted;
     }
 
+    public boolean isAudible() {
+        return !muted && player.isAudible();
+    }
+
     /** Lets some of the player's seconds pass. */
     public void advance(double seconds) {
         double played = seconds * player.speed();
@@ -257,6 +261,10 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     public Motion motion() {
         return motion;
+    }
+
+    public Motion.Instance instance() {
+        return instance;
     }
 
     public Playhead playhead() {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.play.internal.events.EventSink;
 import versor.play.internal.root.RootSetup;
+import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
 /** What plays a set of motions and fades between them: an animator, a layer, or a state machine inside another motion. */
@@ -26,6 +27,16 @@ public interface PlayerContext extends EventSink {
     /** Returns the joints, and after them the morphs, that count in this player's pose; null for all. */
     @Nullable
     BitSet mask();
+
+    /** Returns the pose whose values stand in where a clip has no track, always the same object; or null for the rest pose. */
+    @Nullable
+    Pose unkeyedValues();
+
+    /** Brings those values up to date. It is to be called before sampling at any time but as the animator makes its pose. */
+    void updateUnkeyedValues();
+
+    /** Whether the game is to hear of this player's clips. It does not while the player has no weight. */
+    boolean isAudible();
 
     /** Whether this player is itself part of a motion that is fading out. */
     boolean isFadingOut();

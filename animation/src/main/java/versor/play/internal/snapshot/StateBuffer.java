@@ -76,6 +76,11 @@ public final class StateBuffer implements Motion.Archive {
         floatAt += values.length;
     }
 
+    /** Passes one of an enum's constants by its place among them. It may be null when restoring. */
+    public <E extends Enum<E>> E transfer(@Nullable E value, E[] constants) {
+        return constants[transfer(value == null ? 0 : value.ordinal())];
+    }
+
     /** Passes a reference to something immutable. */
     public <T> T transferObject(@Nullable T value) {
         return Objects.requireNonNull(transferNullable(value));
