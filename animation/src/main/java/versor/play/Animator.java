@@ -2,6 +2,7 @@ package versor.play;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
@@ -43,7 +44,7 @@ public final class Animator extends Player<Animator> {
 
     /** Creates an animator that holds the rest pose until it is given something to play. */
     public Animator(Skeleton skeleton) {
-        super(skeleton, true);
+        super(skeleton);
     }
 
     /** Adds a layer that replaces the masked joints, above any added before. */
@@ -159,6 +160,21 @@ public final class Animator extends Player<Animator> {
     /** As {@link #listen}, for a listener that needs only the event. Null hears nothing. */
     public Animator onEvent(@Nullable Consumer<ClipEvent> listener) {
         listeners().event = listener == null ? null : (event, clip, source) -> listener.accept(event);
+        return this;
+    }
+
+    /**
+     * Tells a listener of each state that a machine enters, with the animator or layer that plays it. States come among the
+     * events, at the end of an update: an outer one before those nested in it. Null hears nothing.
+     */
+    public Animator onEnter(@Nullable BiConsumer<String, Player<?>> listener) {
+        listeners().enter = listener;
+        return this;
+    }
+
+    /** As {@link #onEnter}, for each state that is left, however that happens. A state is left as its fade out begins. */
+    public Animator onLeave(@Nullable BiConsumer<String, Player<?>> listener) {
+        listeners().leave = listener;
         return this;
     }
 

@@ -38,15 +38,23 @@ final class HemisphereChecks {
     /** Makes a check if one is due, and returns how much of a step can pass before the next. */
     double runIfDue(double step) {
         // Steps are still cut at these times for a listener, since that orders the events of different motions.
-        double interval = suspended && !animator.hearsEvents() ? Double.POSITIVE_INFINITY : interval();
-        if (interval == Double.POSITIVE_INFINITY) {
+        if ((suspended && !animator.hearsEvents()) || !isBlending()) {
             return step;
         }
         if (clock.isDue()) {
             suspended = suspended || !check();
-            clock.restart(interval);
+            clock.restart(interval());
         }
         return step <= clock.secondsLeft() + (suspended ? SHORTEST_PIECE : 0) ? step : clock.secondsLeft();
+    }
+
+    private boolean isBlending() {
+        for (int i = 0; i < animator.playerCount(); i++) {
+            if (animator.player(i).isBlending()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double interval() {

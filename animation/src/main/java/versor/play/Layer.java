@@ -49,7 +49,7 @@ public final class Layer extends Player<Layer> {
     }
 
     Layer(Animator animator, LayerOptions options, @Nullable OwnedLayer owned) {
-        super(animator.skeleton, false);
+        super(animator.skeleton);
         mask = options.mask;
         if (!mask.skeleton.matches(skeleton)) {
             throw new IllegalArgumentException("The mask is for another skeleton than this animator's");

@@ -35,9 +35,9 @@ public abstract class Player<P extends Player<P>> {
     /** Made for the first state machine or queued motion. */
     private @Nullable Sequencer sequencer;
 
-    Player(Skeleton skeleton, boolean restIsPose) {
+    Player(Skeleton skeleton) {
         this.skeleton = skeleton;
-        mixer = new Mixer(new PlayerView(this), restIsPose);
+        mixer = new Mixer(new PlayerView(this));
     }
 
     abstract Animator animator();
@@ -269,6 +269,19 @@ public abstract class Player<P extends Player<P>> {
         return sequencer().state(requireMachine());
     }
 
+    /** Returns whether a state of this name is current, in the machine or in one nested in it. It is false with no machine. */
+    public boolean isIn(String state) {
+        return mixer.current().isIn(state);
+    }
+
+    /**
+     * Returns all that has a share of this player's pose, oldest first; the weights sum to one. An inertial fade has only its
+     * new motion. This allocates, so it suits tools better than every frame.
+     */
+    public List<MotionWeight> weights() {
+        return MotionWeight.listOf(mixer);
+    }
+
     private PlaybackInstance playing() {
         return mixer.current().innermost();
     }
@@ -293,7 +306,7 @@ public abstract class Player<P extends Player<P>> {
 
     /** Returns the longest that this player's hemispheres can go unchecked. */
     double checkInterval() {
-        return CheckClock.intervalAt(speed);
+        return CheckClock.intervalAt(mixer.fastestSpeed());
     }
 
     /** As {@link Mixer#addBounds}. */

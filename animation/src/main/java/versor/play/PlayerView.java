@@ -77,6 +77,16 @@ final class PlayerView implements PlayerContext {
     }
 
     @Override
+    public boolean restIsPose() {
+        return player instanceof Animator;
+    }
+
+    @Override
+    public void announce(Notice notice, Object subject) {
+        player.animator().listeners().add(notice, subject, null, player);
+    }
+
+    @Override
     public boolean isFadingOut() {
         return false;
     }

@@ -99,7 +99,7 @@ final class Sequencer {
     private double secondsUntilTurnOf(Queued next) {
         mixer.decide();
         double duration = mixer.current().innermost().playhead().duration();
-        double fadeCycles = duration > 0 ? next.fadeSeconds() * Math.abs(player.speed()) / duration : 1;
+        double fadeCycles = duration > 0 ? next.fadeSeconds() * mixer.current().innermostSpeed() / duration : 1;
         return mixer.current().secondsUntil(Math.max(0, 1 - fadeCycles));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.internal.Checks;
@@ -15,6 +16,8 @@ import versor.internal.Names;
 import versor.play.internal.machine.Condition;
 import versor.play.internal.machine.MachineGraph;
 import versor.play.internal.machine.MachineInstance;
+import versor.play.internal.motion.RestPose;
+import versor.play.internal.motion.StateSetup;
 import versor.skeleton.Skeleton;
 
 /**
@@ -32,16 +35,28 @@ public final class StateMachine implements Motion {
         if (builder.states.isEmpty()) {
             throw new IllegalArgumentException("A state machine needs at least one state");
         }
-        names = builder.states.stream().map(Builder.State::name).toList();
+        Skeleton skeleton = builder.skeleton;
+        if (skeleton == null) {
+            throw new IllegalArgumentException("A state machine needs at least one state that is not empty");
+        }
+        names = builder.states.stream().map(state -> state.name).toList();
         graph = new MachineGraph(
                 builder.states.stream()
                         .map(state -> new MachineGraph.State(
-                                state.name(), state.motion(), state.repeat(), edgesFrom(state.name(), builder)))
+                                setupOf(state, skeleton, builder), edgesFrom(state.name, builder)))
                         .toList(),
                 List.copyOf(builder.parameters),
                 Map.copyOf(builder.initialValues),
                 List.copyOf(builder.triggers));
         builder.transitions.forEach(this::check);
+    }
+
+    private static StateSetup setupOf(State state, Skeleton skeleton, Builder builder) {
+        if (state.speedParameter != null) {
+            Names.indexOf("parameter", state.speedParameter, List.copyOf(builder.parameters));
+        }
+        Motion motion = state.motion == null ? new RestPose(skeleton) : state.motion;
+        return new StateSetup(state.name, motion, state.repeat, state.speed, state.speedParameter, state.start);
     }
 
     private List<MachineGraph.Edge> edgesFrom(String state, Builder builder) {
@@ -82,7 +97,7 @@ public final class StateMachine implements Motion {
 
     @Override
     public Skeleton skeleton() {
-        return graph.states().get(0).motion().skeleton();
+        return graph.states().get(0).setup().motion().skeleton();
     }
 
     /** Returns the parameters that it declares, and those of its states. */
@@ -103,13 +118,13 @@ public final class StateMachine implements Motion {
 
     /** Collects a machine's parts in any order. The first state is where it starts. */
     public static final class Builder {
-        private record State(String name, Motion motion, Repeat repeat) {}
-
         private final List<State> states = new ArrayList<>();
         private final Set<String> parameters = new LinkedHashSet<>();
         private final Map<String, Float> initialValues = new HashMap<>();
         private final Set<String> triggers = new LinkedHashSet<>();
         private final List<Transition> transitions = new ArrayList<>();
+
+        private @Nullable Skeleton skeleton;
 
         private Builder() {}
 
@@ -130,23 +145,35 @@ public final class StateMachine implements Motion {
             return state(name, motion, Repeat.LOOP);
         }
 
-        /** Adds a state, and declares its motion's parameters; for a state machine, also its triggers and first values. */
         public Builder state(String name, Motion motion, Repeat repeat) {
+            return state(State.of(name, motion, repeat));
+        }
+
+        /** Adds a state, and declares its motion's parameters; for a state machine, also its triggers and first values. */
+        public Builder state(State state) {
+            Motion motion = state.motion;
             if (motion instanceof BlendSpace space && space.layout.clips.isEmpty()) {
-                throw new IllegalArgumentException("The blend space of state \"" + name + "\" has no clips");
+                throw new IllegalArgumentException("The blend space of state \"" + state.name + "\" has no clips");
             }
-            if (states.stream().anyMatch(other -> other.name().equals(name))) {
-                throw new IllegalArgumentException("Two states are named \"" + name + "\"");
+            if (states.stream().anyMatch(other -> other.name.equals(state.name))) {
+                throw new IllegalArgumentException("Two states are named \"" + state.name + "\"");
             }
-            Motions.requirePlayable(
-                    motion, repeat, (states.isEmpty() ? motion : states.get(0).motion()).skeleton());
+            if (motion != null) {
+                declare(motion, state.repeat);
+            }
+            states.add(state);
+            return this;
+        }
+
+        private void declare(Motion motion, Repeat repeat) {
+            Skeleton common = skeleton == null ? motion.skeleton() : skeleton;
+            Motions.requirePlayable(motion, repeat, common);
+            skeleton = common;
             parameters.addAll(motion.parameters());
             if (motion instanceof StateMachine nested) {
                 nested.graph.initialValues().forEach(initialValues::putIfAbsent);
                 triggers.addAll(nested.graph.triggers());
             }
-            states.add(new State(name, motion, repeat));
-            return this;
         }
 
         /** As {@link #state(String, Motion, Repeat)}. */

@@ -5,7 +5,7 @@ import versor.play.internal.snapshot.StateBuffer;
 /** Says when {@link HemisphereTracker}s are next checked: as a blend begins, and then at fixed times while it lasts. */
 public final class CheckClock {
     /** Seconds of play between checks. No joint may make a half-turn in this time. */
-    public static final double INTERVAL = 1 / 30.0;
+    private static final double INTERVAL = 1 / 30.0;
 
     /** Clips that play faster than this are not checked more often still. */
     private static final double FASTEST_SPEED = 8;

@@ -140,14 +140,16 @@ final class Inertialization {
         data.replaced();
     }
 
-    /** Returns the presence of the instance, which is never the rest pose. */
-    float presence(double ahead) {
+    /** Returns the presence of the instance, given that which it would have with no inertia. */
+    float presence(float own, double ahead) {
         int slot = movement.poseSlots + PoseVelocity.PRESENCE;
         return Math.max(
                 0,
                 Math.min(
                         1,
-                        awaitsTarget() ? movement.at(slot, ahead) : 1 + difference(slot, kept(ahead), carried(ahead))));
+                        awaitsTarget()
+                                ? movement.at(slot, ahead)
+                                : own + difference(slot, kept(ahead), carried(ahead))));
     }
 
     /** Adds to the instance's own root motion, or stands in for it until time passes. Only velocity decays, not position. */

@@ -11,12 +11,10 @@ final class InputPool {
     private static final int MOST_SPARE = 32;
 
     private final PlayerContext player;
-    private final boolean restIsPose;
     private MixerInput[] inputs = {};
 
-    InputPool(PlayerContext player, boolean restIsPose) {
+    InputPool(PlayerContext player) {
         this.player = player;
-        this.restIsPose = restIsPose;
     }
 
     MixerInput get(int index) {
@@ -33,7 +31,7 @@ final class InputPool {
             found = inputs[i].playback.reuseFor(motion) ? i : found;
         }
         if (found == inputs.length) {
-            MixerInput made = new MixerInput(new PlaybackInstance(player, motion), restIsPose);
+            MixerInput made = new MixerInput(new PlaybackInstance(player, motion));
             inputs = inputs.length - inUse < MOST_SPARE ? Arrays.copyOf(inputs, inputs.length + 1) : inputs;
             found = inputs.length - 1;
             inputs[found] = made;

@@ -1,6 +1,7 @@
 package versor.play.internal.fade;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import versor.clip.Motion;
 import versor.play.Poses;
 import versor.play.Repeat;
@@ -8,6 +9,8 @@ import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.RestPose;
 import versor.play.internal.motion.RotationBounds;
+import versor.play.internal.motion.StateSetup;
+import versor.play.internal.motion.WeightSink;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
@@ -41,10 +44,9 @@ public final class Mixer implements PoseSource {
     private double fadeLength;
     private double fadeLeft;
 
-    /** Without {@code restIsPose}, as in a layer, playing nothing leaves the pose beneath as it is. */
-    public Mixer(PlayerContext player, boolean restIsPose) {
+    public Mixer(PlayerContext player) {
         this.player = player;
-        inputs = new InputPool(player, restIsPose);
+        inputs = new InputPool(player);
         rest = new RestPose(player.skeleton());
         current = inputs.acquire(rest, 0);
     }
@@ -77,6 +79,22 @@ public final class Mixer implements PoseSource {
                 : isInertializing() ? current.inertialization().progress() : 1;
     }
 
+    /** Returns the greatest speed at which any input is played, whichever way. */
+    public double fastestSpeed() {
+        double fastest = 0;
+        for (int i = 0; i < count; i++) {
+            fastest = Math.max(fastest, Math.abs(input(i).playback.speed()));
+        }
+        return fastest;
+    }
+
+    /** Passes each input with its weight, oldest first. */
+    public void forEachInput(WeightSink dest) {
+        for (int i = 0; i < count; i++) {
+            dest.add(input(i).playback, weight(i, 0));
+        }
+    }
+
     public boolean isInertializing() {
         return current.isInertializing();
     }
@@ -96,9 +114,25 @@ public final class Mixer implements PoseSource {
      * at once and takes over their pose and velocity.
      */
     public void fadeIn(Motion motion, Repeat repeat, double seconds, boolean inertial, FadeCause cause) {
-        // This comes first, so that a motion which fails to start leaves the others playing.
+        takeOver(start(motion, repeat, null), seconds, inertial, cause);
+    }
+
+    /** As {@link #fadeIn}, for a state. */
+    public void enter(StateSetup state, double seconds, boolean inertial, FadeCause cause) {
+        takeOver(start(state.motion(), state.repeat(), state), seconds, inertial, cause);
+    }
+
+    /** This comes before any change to the others, so that a motion which fails to start leaves them playing. */
+    private MixerInput start(Motion motion, Repeat repeat, @Nullable StateSetup state) {
         MixerInput next = inputs.acquire(motion, count);
-        next.start(repeat);
+        next.start(repeat, state);
+        return next;
+    }
+
+    private void takeOver(MixerInput next, double seconds, boolean wantsInertia, FadeCause cause) {
+        // An empty state has no pose to carry the old movement into.
+        boolean inertial = wantsInertia && !next.playback.innermost().isRest();
+        PlaybackInstance previous = current.playback;
         beginFadingOut(cause);
         if (inertial && seconds > 0) {
             player.updateUnkeyedValues();
@@ -106,6 +140,8 @@ public final class Mixer implements PoseSource {
             next.inertialization().begin(this, age < 2 * PoseVelocity.STEP, seconds);
         }
         crossFade(inertial ? 0 : seconds);
+        previous.leave();
+        next.playback.enter();
         player.blendChanged(seconds == 0);
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Motion;
 import versor.play.Repeat;
 import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.StateSetup;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -27,16 +28,16 @@ final class MixerInput implements PoseSource, Motion.Travel {
     private @Nullable GroundMove travelSum;
     private float travelShare;
 
-    MixerInput(PlaybackInstance playback, boolean restIsPose) {
+    MixerInput(PlaybackInstance playback) {
         this.playback = playback;
-        this.restIsPose = restIsPose;
+        restIsPose = playback.player().restIsPose();
     }
 
-    void start(Repeat repeat) {
+    void start(Repeat repeat, @Nullable StateSetup state) {
         playsToEnd = false;
         forgetHemispheres();
         endInertialization();
-        playback.start(repeat);
+        playback.start(repeat, state);
     }
 
     void advance(double seconds) {
@@ -100,7 +101,8 @@ final class MixerInput implements PoseSource, Motion.Travel {
 
     @Override
     public float presence(double ahead) {
-        return isInertializing() ? inertialization().presence(ahead) : hasPose() ? 1 : 0;
+        float own = restIsPose ? 1 : hasPose() ? playback.presence(ahead) : 0;
+        return isInertializing() ? inertialization().presence(own, ahead) : own;
     }
 
     @Override

@@ -2,10 +2,10 @@ package versor.play.internal.machine;
 
 import java.util.List;
 import java.util.Map;
-import versor.clip.Motion;
 import versor.play.Repeat;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.StateSetup;
 
 /**
  * A state machine's states and the ways between them. Immutable.
@@ -16,7 +16,7 @@ import versor.play.internal.motion.PlayerContext;
 public record MachineGraph(
         List<State> states, List<String> parameters, Map<String, Float> initialValues, List<String> triggers) {
     /** The edges are the ways out, in the order they are tried. */
-    public record State(String name, Motion motion, Repeat repeat, List<Edge> edges) {}
+    public record State(StateSetup setup, List<Edge> edges) {}
 
     /** A transition out of one state. Its exit time is NaN if it may be taken at any time. */
     public record Edge(

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.clip.Motion;
+import versor.play.internal.events.Notice;
 import versor.play.internal.fade.CheckClock;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.Mixer;
@@ -12,6 +13,7 @@ import versor.play.internal.motion.NestedMachine;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.WeightSink;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.root.RootSetup;
@@ -37,8 +39,9 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
         playback = PlaybackInstance.of(context);
         parent = playback.player();
         this.graph = graph;
-        mixer = new Mixer(this, true);
+        mixer = new Mixer(this);
         run = new MachineRun(this, mixer, graph);
+        playback.adopt(this);
     }
 
     @Override
@@ -78,7 +81,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
             } finally {
                 workspace.giveBack();
             }
-            checks.restart(CheckClock.INTERVAL);
+            checks.restart(CheckClock.intervalAt(mixer.fastestSpeed()));
         }
         return Math.min(untilNext, checks.secondsLeft());
     }
@@ -116,6 +119,16 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     }
 
     @Override
+    public float presence(double phase) {
+        return mixer.presence(ahead(phase));
+    }
+
+    @Override
+    public void forEachState(WeightSink dest) {
+        mixer.forEachInput(dest);
+    }
+
+    @Override
     public boolean followToExitTime() {
         return run.follow(true) == 0;
     }
@@ -140,7 +153,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
 
     @Override
     public double speed() {
-        return parent.speed() >= 0 ? 1 : -1;
+        return playback.speed() >= 0 ? 1 : -1;
     }
 
     @Override
@@ -176,6 +189,19 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     @Override
     public boolean isAudible() {
         return playback.isAudible();
+    }
+
+    @Override
+    public boolean restIsPose() {
+        return parent.restIsPose();
+    }
+
+    /** Its first state is announced as the parent enters the machine, after the parent's own. */
+    @Override
+    public void announce(Notice notice, Object subject) {
+        if (!starting || playback.isEntered()) {
+            parent.announce(notice, subject);
+        }
     }
 
     @Override

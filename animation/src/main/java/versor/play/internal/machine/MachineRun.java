@@ -1,10 +1,11 @@
 package versor.play.internal.machine;
 
 import java.util.List;
-import versor.clip.Motion;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.motion.PlayerContext;
+import versor.play.internal.motion.StateSetup;
+import versor.play.internal.snapshot.StateBuffer;
 
 /** One player's way through a state machine. It takes the transitions that are due, and has a mixer play the states. */
 public final class MachineRun {
@@ -22,20 +23,18 @@ public final class MachineRun {
     /** Enters the first state of a machine, which from then on is the one that this runs. */
     public void start(MachineGraph machine, double fadeSeconds, boolean inertial, FadeCause cause) {
         machine.declareIn(player.parameters());
-        MachineGraph.State first = machine.states().get(0);
-        mixer.fadeIn(first.motion(), first.repeat(), fadeSeconds, inertial, cause);
+        mixer.enter(machine.states().get(0).setup(), fadeSeconds, inertial, cause);
         graph = machine;
         state = 0;
     }
 
     public void enter(int next, double fadeSeconds, boolean inertial, FadeCause cause) {
-        MachineGraph.State entered = graph.states().get(next);
-        mixer.fadeIn(entered.motion(), entered.repeat(), fadeSeconds, inertial, cause);
+        mixer.enter(graph.states().get(next).setup(), fadeSeconds, inertial, cause);
         state = next;
     }
 
     public String stateName() {
-        return graph.states().get(state).name();
+        return graph.states().get(state).setup().name();
     }
 
     /**
@@ -99,8 +98,14 @@ public final class MachineRun {
         enter(edge.target(), edge.fadeSeconds(), edge.inertial(), cause);
     }
 
-    public void transfer(Motion.Archive archive, MachineGraph machine) {
+    public void transfer(StateBuffer buffer, MachineGraph machine) {
         graph = machine;
-        state = archive.transfer(state);
+        // The state is saved as itself, so that stored bytes outlast a change in the order of states.
+        StateSetup saved = buffer.transferObject(
+                buffer.isSaving() ? graph.states().get(state).setup() : null);
+        state = 0;
+        while (graph.states().get(state).setup() != saved) {
+            state++;
+        }
     }
 }

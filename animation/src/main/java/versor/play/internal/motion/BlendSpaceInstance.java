@@ -198,6 +198,16 @@ public final class BlendSpaceInstance implements BuiltInInstance {
         }
     }
 
+    @Override
+    public boolean forEachClip(double phase, ClipSink dest) {
+        for (int c = 0; c < clipCount; c++) {
+            if (weights[c] > 0) {
+                dest.add(samplers[c].clip(), weights[c], ClipSampler.fraction(phaseOf(c, phase), clipsLoop()));
+            }
+        }
+        return true;
+    }
+
     /** Straight paths add up exactly, while a blend of turning ones curves. */
     @Override
     public boolean travelsExactly() {

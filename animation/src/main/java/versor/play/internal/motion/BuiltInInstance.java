@@ -10,6 +10,12 @@ import versor.clip.Motion;
  * plays rightly with the defaults.
  */
 public interface BuiltInInstance extends Motion.Instance {
+    /** Is told of a clip, with its share of the pose and how far through it the playhead is. */
+    @FunctionalInterface
+    interface ClipSink {
+        void add(Clip clip, float weight, double fraction);
+    }
+
     /** Becomes an instance of another motion of its kind, so that playing that allocates nothing. Returns whether it could. */
     default boolean reuseFor(Motion motion) {
         return false;
@@ -22,6 +28,11 @@ public interface BuiltInInstance extends Motion.Instance {
 
     /** Adds the bounds of the clips that it blends, and returns whether its poses are made of those alone. */
     default boolean addBounds(List<RotationBounds> dest) {
+        return false;
+    }
+
+    /** Passes each clip that has a share of the pose, and returns whether it has done so. */
+    default boolean forEachClip(double phase, ClipSink dest) {
         return false;
     }
 

@@ -64,6 +64,12 @@ final class ClipInstance implements BuiltInInstance {
         sampler.travel(held(from), held(to), loops(), 1, dest);
     }
 
+    @Override
+    public boolean forEachClip(double phase, ClipSink dest) {
+        dest.add(clip(), 1, ClipSampler.fraction(held(phase), loops()));
+        return true;
+    }
+
     private boolean loops() {
         return repeat == null ? playback.loops() : repeat == Repeat.LOOP;
     }

@@ -59,8 +59,12 @@ final class ClipSampler {
     }
 
     /** A phase counts loops of the clip; without {@code loops} it is from 0 to 1, and 1 is the end. */
+    static double fraction(double phase, boolean loops) {
+        return loops ? phase - Math.floor(phase) : phase;
+    }
+
     void sample(double phase, boolean loops, Pose dest) {
-        double fraction = loops ? phase - Math.floor(phase) : phase;
+        double fraction = fraction(phase, loops);
         sampled.sample(fraction * sampled.duration(), dest);
         RootCursor cursor = root();
         if (cursor != null) {

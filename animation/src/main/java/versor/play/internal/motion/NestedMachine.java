@@ -7,5 +7,11 @@ public interface NestedMachine extends BuiltInInstance {
     /** Takes the transitions that are due, up to the first that waits for an exit time. Returns whether that time has come. */
     boolean followToExitTime();
 
+    /** As {@link PlaybackInstance#presence}. */
+    float presence(double phase);
+
+    /** Passes each of its states that has a share of the pose. */
+    void forEachState(WeightSink dest);
+
     void seekInState(double seconds);
 }

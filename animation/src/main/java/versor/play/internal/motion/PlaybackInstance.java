@@ -1,5 +1,6 @@
 package versor.play.internal.motion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import versor.internal.Names;
 import versor.play.BlendSpace;
 import versor.play.Repeat;
 import versor.play.internal.events.EventSink;
+import versor.play.internal.events.Notice;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
@@ -19,6 +21,7 @@ import versor.skeleton.Pose;
  */
 public final class PlaybackInstance implements Motion.Context, EventSink {
     private static final float[] NO_VALUES = {};
+    private static final NestedMachine[] NO_MACHINES = {};
 
     private final PlayerContext player;
     private final Playhead playhead = new Playhead();
@@ -32,6 +35,20 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** The parameters as the instance sees them, and after those, as they were when time last passed. */
     private float[] values = NO_VALUES;
+
+    /** The state that it plays; null if the game started it. */
+    private @Nullable StateSetup state;
+
+    /** The state's factor on the player's speed: now, and when time last passed. */
+    private double rate = 1;
+
+    private double playedRate = 1;
+
+    /** Whether its start has been announced, and its leaving has not. */
+    private boolean entered;
+
+    /** The state machines among its instances. A game's own motion may hide them behind its own. */
+    private NestedMachine[] machines = NO_MACHINES;
 
     private boolean hasPlayed;
     private boolean fadingOut;
@@ -76,8 +93,17 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         values = values.length < 2 * parameters.size() ? new float[2 * parameters.size()] : values;
     }
 
-    public void start(Repeat repeat) {
-        playhead.start(repeat, player.speed() >= 0);
+    public void adopt(NestedMachine machine) {
+        machines = Arrays.copyOf(machines, machines.length + 1);
+        machines[machines.length - 1] = machine;
+    }
+
+    /** Starts the motion, as a state's if one is given. */
+    public void start(Repeat repeat, @Nullable StateSetup setup) {
+        state = setup;
+        rate = setup == null ? 1 : setup.speedIn(player);
+        playhead.start(repeat, speed() >= 0);
+        entered = false;
         hasPlayed = false;
         fadingOut = false;
         muted = false;
@@ -87,6 +113,70 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         readParameters();
         instance.start();
         readDuration();
+        if (setup != null && setup.start() > 0) {
+            PlaybackInstance last = innermost();
+            last.seekFraction(last.speed() >= 0 ? setup.start() : 1 - setup.start());
+        }
+    }
+
+    /** Tells the game that the state has been entered, and then those of the machines within it. */
+    public void enter() {
+        entered = true;
+        announce(Notice.ENTER);
+    }
+
+    /** Tells the game that the states of the machines within have been left, and then this one. */
+    public void leave() {
+        if (entered) {
+            announce(Notice.LEAVE);
+            entered = false;
+        }
+    }
+
+    private void announce(Notice notice) {
+        if (state != null && notice == Notice.ENTER) {
+            player.announce(notice, state.name());
+        }
+        for (NestedMachine machine : machines) {
+            machine.currentState().announce(notice);
+        }
+        if (state != null && notice == Notice.LEAVE) {
+            player.announce(notice, state.name());
+        }
+    }
+
+    public boolean isEntered() {
+        return entered;
+    }
+
+    public @Nullable StateSetup state() {
+        return state;
+    }
+
+    /** Whether it plays a state of this name, or a machine within it does. */
+    public boolean isIn(String name) {
+        boolean found = state != null && state.name().equals(name);
+        for (NestedMachine machine : machines) {
+            found |= machine.currentState().isIn(name);
+        }
+        return found;
+    }
+
+    /** Returns the seconds of play to a second of the player's; negative in reverse. */
+    public double speed() {
+        return player.speed() * rate;
+    }
+
+    /** Returns the seconds of the {@link #innermost} motion's play to a second of the player's, never negative. */
+    public double innermostSpeed() {
+        return Math.abs(speed())
+                * (builtIn instanceof NestedMachine machine
+                        ? machine.currentState().innermostSpeed()
+                        : 1);
+    }
+
+    public void seekFraction(double fraction) {
+        seek(fraction * playhead.duration());
     }
 
     public void seek(double seconds) {
@@ -101,6 +191,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Shows the instance the parameters as they are now. */
     public void refresh() {
+        if (state != null) {
+            rate = state.speedIn(player);
+        }
         if (readParameters()) {
             instance.refresh();
             readDuration();
@@ -130,6 +223,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** Goes back to the parameters that were last played. Those that ended a state would otherwise make it jump as it fades. */
     public void beginFadingOut() {
         fadingOut = true;
+        rate = hasPlayed ? playedRate : rate;
         if (hasPlayed && !parameters.isEmpty()) {
             System.arraycopy(values, parameters.size(), values, 0, parameters.size());
             instance.refresh();
@@ -151,20 +245,21 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Lets some of the player's seconds pass. */
     public void advance(double seconds) {
-        double played = seconds * player.speed();
+        double played = seconds * speed();
         if (played != 0) {
             play(played);
         }
         for (int i = 0; i < parameters.size(); i++) {
             values[parameters.size() + i] = values[i];
         }
+        playedRate = rate;
         hasPlayed = true;
     }
 
     /** Plays the rest of a motion that is played once, for its events. */
     public void playToEnd() {
         PlaybackInstance last = innermost();
-        last.play(Math.copySign(last.playhead.duration() + 1, player.speed()));
+        last.play(Math.copySign(last.playhead.duration() + 1, last.speed()));
     }
 
     private void play(double played) {
@@ -205,7 +300,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
                     "The seconds until the next decision of " + motion + " must be positive, but are " + played);
         }
         readDuration();
-        return played == Double.POSITIVE_INFINITY ? played : played / Math.abs(player.speed());
+        return played == Double.POSITIVE_INFINITY ? played : played / Math.abs(speed());
     }
 
     /** Whether {@link #decide} can do anything. */
@@ -215,12 +310,12 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Writes the pose at some of the player's seconds from now. */
     public void sample(double ahead, Pose dest) {
-        instance.sample(playhead.phaseAt(ahead, player.speed()), dest);
+        instance.sample(playhead.phaseAt(ahead, speed()), dest);
     }
 
     /** Adds the root motion between two times from now. */
     public void travel(double from, double to, Motion.Travel dest) {
-        instance.travel(playhead.phaseAt(from, player.speed()), playhead.phaseAt(to, player.speed()), dest);
+        instance.travel(playhead.phaseAt(from, speed()), playhead.phaseAt(to, speed()), dest);
     }
 
     public boolean addBounds(List<RotationBounds> dest) {
@@ -233,8 +328,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns the player's seconds until the playhead is at a fraction of its cycle; infinite while paused. */
     public double secondsUntil(double point) {
-        double played = innermost().playhead.secondsUntil(point, player.speed() >= 0);
-        return played == 0 ? 0 : played / Math.abs(player.speed());
+        PlaybackInstance last = innermost();
+        double played = last.playhead.secondsUntil(point, last.speed() >= 0);
+        return played == 0 ? 0 : played / innermostSpeed();
     }
 
     /** Returns this; or for a nested state machine, what its current state plays. */
@@ -249,6 +345,11 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** As {@link NestedMachine#followToExitTime}; false for any other motion. */
     public boolean followToExitTime() {
         return builtIn instanceof NestedMachine machine && machine.followToExitTime();
+    }
+
+    /** Returns how much of a pose there is. It is below 1 only while a machine in a layer is in an empty state, or fading. */
+    public float presence(double ahead) {
+        return builtIn instanceof NestedMachine machine ? machine.presence(playhead.phaseAt(ahead, speed())) : 1;
     }
 
     public boolean isRest() {
@@ -281,7 +382,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns the direction of a step, which for a motion of no length only the speed shows. */
     boolean isForward(double from, double to) {
-        return from == to ? player.speed() >= 0 : to > from;
+        return from == to ? speed() >= 0 : to > from;
     }
 
     @Override
@@ -320,6 +421,10 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     public void transfer(StateBuffer buffer) {
         playhead.transfer(buffer);
+        state = buffer.transferNullable(state);
+        rate = buffer.transfer(rate);
+        playedRate = buffer.transfer(playedRate);
+        entered = buffer.transfer(entered);
         hasPlayed = buffer.transfer(hasPlayed);
         fadingOut = buffer.transfer(fadingOut);
         muted = buffer.transfer(muted);

@@ -3,6 +3,7 @@ package versor.play.internal.motion;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import versor.play.internal.events.EventSink;
+import versor.play.internal.events.Notice;
 import versor.play.internal.root.RootSetup;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -37,6 +38,12 @@ public interface PlayerContext extends EventSink {
 
     /** Whether the game is to hear of this player's clips. It does not while the player has no weight. */
     boolean isAudible();
+
+    /** Whether playing nothing gives the rest pose. In a layer it leaves the pose beneath as it is. */
+    boolean restIsPose();
+
+    /** Tells the game of a state or a window. */
+    void announce(Notice notice, Object subject);
 
     /** Whether this player is itself part of a motion that is fading out. */
     boolean isFadingOut();
