@@ -94,11 +94,28 @@ public final class Animator extends Player<Animator> {
         }
     }
 
-    /** Shows the motions that are playing the first values that a state machine has just given their parameters. */
-    void refreshIfInitialised() {
-        if (parameters != null && parameters.takeInitialised()) {
+    /** Shows the motions that are playing any parameters that have changed other than by {@link #set}. */
+    void refreshIfChanged() {
+        if (parameters != null && parameters.takeChanged()) {
             refreshMotions();
         }
+    }
+
+    /** As {@link Parameters#tick}. */
+    double moveDampedParameters() {
+        double untilNext = parameters == null ? Double.POSITIVE_INFINITY : parameters.tick();
+        refreshIfChanged();
+        return untilNext;
+    }
+
+    /**
+     * Makes a parameter ease towards each value that is set, with no overshoot from rest. It is half way there after {@code
+     * halfLife} seconds, and at 0 it follows at once. This overrides a state machine's own damping.
+     */
+    public Animator setDamping(String parameter, double halfLife) {
+        values().setDamping(parameter, Checks.notNegative(halfLife, "A half-life"));
+        refreshMotions();
+        return changed();
     }
 
     /** Sets a parameter to 1 or 0. */
@@ -106,6 +123,7 @@ public final class Animator extends Player<Animator> {
         return set(parameter, value ? 1 : 0);
     }
 
+    /** Returns a parameter as the motions see it, which for a damped one may not yet be the value that was set. */
     public float parameter(String name) {
         return values().number(name);
     }
@@ -212,6 +230,7 @@ public final class Animator extends Player<Animator> {
                 && rootMotion == null
                 && layers.length == 0
                 && !makesDecisions()
+                && (parameters == null || !parameters.isMoving())
                 && (!isBlending() || checksAreSuspended())
                 && !mixer.isInertializing()) {
             advance(step);

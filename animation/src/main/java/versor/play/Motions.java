@@ -1,6 +1,8 @@
 package versor.play;
 
 import java.util.Objects;
+import java.util.stream.Stream;
+import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.clip.internal.ClipAccess;
 import versor.play.internal.machine.MachineGraph;
@@ -17,6 +19,18 @@ final class Motions {
         if (motion instanceof StateMachine) {
             MachineGraph.requireLoop(repeat);
         }
+    }
+
+    /** Returns the clips that a motion is known to play. Those of a game's own motion are not. */
+    static Stream<Clip> clipsOf(Motion motion) {
+        if (motion instanceof StateMachine machine) {
+            return machine.graph.states().stream()
+                    .flatMap(state -> clipsOf(state.setup().motion()));
+        }
+        if (motion instanceof BlendSpace space) {
+            return space.layout.clips.stream();
+        }
+        return motion instanceof Clip clip ? Stream.of(clip) : Stream.empty();
     }
 
     /** Lets the game set a motion's parameters and pull its triggers before it starts. */

@@ -146,7 +146,7 @@ public abstract class Player<P extends Player<P>> {
      */
     public P enter(String state, double fadeSeconds) {
         sequencer().enter(requireMachine(), state, checkFade(fadeSeconds), inertial);
-        animator().refreshIfInitialised();
+        animator().refreshIfChanged();
         return changed();
     }
 
@@ -163,7 +163,7 @@ public abstract class Player<P extends Player<P>> {
         } else {
             mixer.fadeIn(motion, repeat, fadeSeconds, withInertia, FadeCause.GAME);
         }
-        animator().refreshIfInitialised();
+        animator().refreshIfChanged();
         return changed();
     }
 
@@ -176,7 +176,7 @@ public abstract class Player<P extends Player<P>> {
         requireInUse();
         sequencer().queue(motion, repeat, checkFade(fadeSeconds));
         Motions.declare(motion, animator().values());
-        animator().refreshIfInitialised();
+        animator().refreshIfChanged();
         return changed();
     }
 

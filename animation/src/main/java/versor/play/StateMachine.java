@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.clip.ClipEvent;
 import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.internal.Names;
@@ -47,6 +50,7 @@ public final class StateMachine implements Motion {
                         .toList(),
                 List.copyOf(builder.parameters),
                 Map.copyOf(builder.initialValues),
+                Map.copyOf(builder.halfLives),
                 List.copyOf(builder.triggers));
         builder.transitions.forEach(this::check);
     }
@@ -68,8 +72,10 @@ public final class StateMachine implements Motion {
                         transition.from == null,
                         transition.conditions,
                         transition.exitTime,
+                        transition.window,
                         transition.fadeSeconds,
-                        transition.inertial))
+                        transition.inertial,
+                        transition.syncMarkers))
                 .toList();
     }
 
@@ -81,10 +87,31 @@ public final class StateMachine implements Motion {
             Names.indexOf(
                     trigger ? "trigger" : "parameter", condition.name(), trigger ? graph.triggers() : parameters());
         }
+        for (String marker : Objects.requireNonNullElse(transition.syncMarkers, List.<String>of())) {
+            requireIn(
+                    transition.from,
+                    "event",
+                    marker,
+                    clip -> clip.events().stream().map(ClipEvent::name));
+            requireIn(
+                    transition.to,
+                    "event",
+                    marker,
+                    clip -> clip.events().stream().map(ClipEvent::name));
+        }
         if (transition.conditions.isEmpty() && Double.isNaN(transition.exitTime)) {
             throw new IllegalArgumentException(
                     "The transition to \"" + transition.to + "\" needs a condition or an exit time");
         }
+    }
+
+    /** Fails unless some clip of a state has a name. With no state, it may be a clip of any. */
+    private void requireIn(@Nullable String state, String kind, String name, Function<Clip, Stream<String>> namesOf) {
+        Motion motion = state == null
+                ? this
+                : graph.states().get(indexOf(state)).setup().motion();
+        List<String> known = Motions.clipsOf(motion).flatMap(namesOf).distinct().toList();
+        Names.indexOf(state == null ? kind : kind + " of state \"" + state + "\"", name, known);
     }
 
     public static Builder builder() {
@@ -121,6 +148,7 @@ public final class StateMachine implements Motion {
         private final List<State> states = new ArrayList<>();
         private final Set<String> parameters = new LinkedHashSet<>();
         private final Map<String, Float> initialValues = new HashMap<>();
+        private final Map<String, Double> halfLives = new HashMap<>();
         private final Set<String> triggers = new LinkedHashSet<>();
         private final List<Transition> transitions = new ArrayList<>();
 
@@ -133,6 +161,12 @@ public final class StateMachine implements Motion {
             initialValues.put(name, (float) Checks.finite(initial, "A parameter"));
             parameters.add(name);
             return this;
+        }
+
+        /** Declares a parameter that is {@linkplain Animator#setDamping damped}, with a half-life in seconds. */
+        public Builder parameter(String name, float initial, double halfLife) {
+            halfLives.put(name, Checks.notNegative(halfLife, "A half-life"));
+            return parameter(name, initial);
         }
 
         public Builder trigger(String name) {
@@ -172,6 +206,7 @@ public final class StateMachine implements Motion {
             parameters.addAll(motion.parameters());
             if (motion instanceof StateMachine nested) {
                 nested.graph.initialValues().forEach(initialValues::putIfAbsent);
+                nested.graph.halfLives().forEach(halfLives::putIfAbsent);
                 triggers.addAll(nested.graph.triggers());
             }
         }

@@ -46,11 +46,11 @@ final class Timekeeper {
     }
 
     private double decide() {
-        double untilNext = Double.POSITIVE_INFINITY;
+        double untilNext = animator.moveDampedParameters();
         for (int i = 0; i < animator.playerCount(); i++) {
             untilNext = Math.min(untilNext, animator.player(i).decide());
         }
-        animator.refreshIfInitialised();
+        animator.refreshIfChanged();
         return untilNext;
     }
 

@@ -19,28 +19,47 @@ public final class Transition {
     /** NaN if it may be taken at any time. */
     final double exitTime;
 
-    private Transition(
-            @Nullable String from,
-            String to,
-            double fadeSeconds,
-            boolean inertial,
-            List<Condition> conditions,
-            double exitTime) {
+    /** The window that must be open, if any. */
+    final @Nullable String window;
+
+    /** The events by which it keeps the phase, which may be none; null if it does not keep it. */
+    final @Nullable List<String> syncMarkers;
+
+    private Transition(@Nullable String from, String to, double fadeSeconds) {
         this.from = from;
         this.to = to;
         this.fadeSeconds = Checks.notNegative(fadeSeconds, "A fade's length");
+        inertial = false;
+        conditions = List.of();
+        exitTime = Double.NaN;
+        window = null;
+        syncMarkers = null;
+    }
+
+    private Transition(
+            Transition old,
+            boolean inertial,
+            List<Condition> conditions,
+            double exitTime,
+            @Nullable String window,
+            @Nullable List<String> syncMarkers) {
+        from = old.from;
+        to = old.to;
+        fadeSeconds = old.fadeSeconds;
         this.inertial = inertial;
         this.conditions = conditions;
         this.exitTime = exitTime;
+        this.window = window;
+        this.syncMarkers = syncMarkers;
     }
 
     public static Transition between(String from, String to, double fadeSeconds) {
-        return new Transition(from, to, fadeSeconds, false, List.of(), Double.NaN);
+        return new Transition(from, to, fadeSeconds);
     }
 
     /** Returns a transition from every state but {@code to} itself. Such transitions are tried before the others. */
     public static Transition fromAny(String to, double fadeSeconds) {
-        return new Transition(null, to, fadeSeconds, false, List.of(), Double.NaN);
+        return new Transition(null, to, fadeSeconds);
     }
 
     public Transition whenAbove(String parameter, float threshold) {
@@ -63,22 +82,27 @@ public final class Transition {
 
     /** Waits for an exit time, as a fraction of the state's cycle: from then on if it plays once, and just then in every loop if it repeats. */
     public Transition at(double fraction) {
-        return new Transition(from, to, fadeSeconds, inertial, conditions, Checks.fraction(fraction, "An exit time"));
+        return new Transition(
+                this, inertial, conditions, Checks.fraction(fraction, "An exit time"), window, syncMarkers);
     }
 
     /** Makes the fade {@linkplain Player#setInertial inertial}. */
     public Transition inertial() {
-        return new Transition(from, to, fadeSeconds, true, conditions, exitTime);
+        return new Transition(this, true, conditions, exitTime, window, syncMarkers);
+    }
+
+    /**
+     * Starts the new state as far through its cycle as the old one is, and keeps the two in step while they fade. Given the
+     * names of events, such as footsteps, it matches those instead, wherever each clip starts and however many strides it has.
+     */
+    public Transition keepPhase(String... events) {
+        return new Transition(this, inertial, conditions, exitTime, window, List.of(events));
     }
 
     private Transition with(Condition condition) {
         Checks.finite(condition.threshold(), "A threshold");
-        return new Transition(
-                from,
-                to,
-                fadeSeconds,
-                inertial,
-                Stream.concat(conditions.stream(), Stream.of(condition)).toList(),
-                exitTime);
+        List<Condition> all =
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList();
+        return new Transition(this, inertial, all, exitTime, window, syncMarkers);
     }
 }

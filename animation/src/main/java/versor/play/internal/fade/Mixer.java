@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Motion;
 import versor.play.Poses;
 import versor.play.Repeat;
+import versor.play.internal.motion.PhaseSync;
 import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.RestPose;
@@ -27,6 +28,9 @@ public final class Mixer implements PoseSource {
     /** Seconds; a fade that only rounding keeps from its end is over. */
     private static final double FADE_END = 1e-9;
 
+    /** A fade that keeps two motions in step changes their cadence this many times. Each change is too small to see. */
+    private static final int CADENCE_STEPS = 8;
+
     private final PlayerContext player;
     private final RestPose rest;
     private final InputPool inputs;
@@ -43,6 +47,9 @@ public final class Mixer implements PoseSource {
 
     private double fadeLength;
     private double fadeLeft;
+
+    /** While the fade keeps the last two inputs in step, the names of their markers; otherwise null. */
+    private @Nullable List<String> syncMarkers;
 
     public Mixer(PlayerContext player) {
         this.player = player;
@@ -117,9 +124,16 @@ public final class Mixer implements PoseSource {
         takeOver(start(motion, repeat, null), seconds, inertial, cause);
     }
 
-    /** As {@link #fadeIn}, for a state. */
-    public void enter(StateSetup state, double seconds, boolean inertial, FadeCause cause) {
-        takeOver(start(state.motion(), state.repeat(), state), seconds, inertial, cause);
+    /** As {@link #fadeIn}, for a state. Unless {@code markers} is null, it keeps the phase as {@link PhaseSync} says. */
+    public void enter(
+            StateSetup state, double seconds, boolean inertial, FadeCause cause, @Nullable List<String> markers) {
+        PlaybackInstance previous = current.playback;
+        MixerInput next = start(state.motion(), state.repeat(), state);
+        if (markers != null) {
+            PhaseSync.align(previous, next.playback, markers);
+        }
+        takeOver(next, seconds, inertial, cause);
+        syncMarkers = count > 1 && inputs.get(count - 2).playback == previous ? markers : null;
     }
 
     /** This comes before any change to the others, so that a motion which fails to start leaves them playing. */
@@ -172,6 +186,7 @@ public final class Mixer implements PoseSource {
         use(kept + 1);
         fadeLength = seconds;
         fadeLeft = seconds;
+        syncMarkers = null;
         age = 0;
     }
 
@@ -223,11 +238,20 @@ public final class Mixer implements PoseSource {
 
     /** Makes the motions' choices that are due, and returns the seconds until their next or until the fade ends. */
     public double decide() {
-        double untilNext = fadeLeft > 0 ? fadeLeft : Double.POSITIVE_INFINITY;
+        double untilNext =
+                syncMarkers != null ? keepInStep(syncMarkers) : fadeLeft > 0 ? fadeLeft : Double.POSITIVE_INFINITY;
         for (int i = 0; makesDecisions && i < count; i++) {
             untilNext = Math.min(untilNext, inputs.get(i).playback.decide());
         }
         return untilNext;
+    }
+
+    /** Sets the cadence for this part of the fade, and returns the seconds that are left of the part. */
+    private double keepInStep(List<String> markers) {
+        double part = fadeLength / CADENCE_STEPS;
+        double later = Math.max(0, Math.floor((fadeLeft - FADE_END) / part));
+        PhaseSync.pace(inputs.get(count - 2).playback, current.playback, markers, 1 - (later + 0.5) / CADENCE_STEPS);
+        return fadeLeft - later * part;
     }
 
     /** To be called before time passes. Until then the game may still seek or set a motion that it has faded to inertially. */
@@ -264,6 +288,8 @@ public final class Mixer implements PoseSource {
         inputs.moveDown(count - 1, 0);
         use(1);
         fadeLeft = 0;
+        syncMarkers = null;
+        current.playback.setSyncRate(1);
     }
 
     @Override
@@ -345,6 +371,7 @@ public final class Mixer implements PoseSource {
         age = buffer.transfer(age);
         fadeLength = buffer.transfer(fadeLength);
         fadeLeft = buffer.transfer(fadeLeft);
+        syncMarkers = buffer.transferNullable(syncMarkers);
         for (int i = 0; i < inUse; i++) {
             Motion motion = buffer.transferObject(
                     buffer.isSaving() ? inputs.get(i).playback.motion() : null);

@@ -23,13 +23,13 @@ public final class MachineRun {
     /** Enters the first state of a machine, which from then on is the one that this runs. */
     public void start(MachineGraph machine, double fadeSeconds, boolean inertial, FadeCause cause) {
         machine.declareIn(player.parameters());
-        mixer.enter(machine.states().get(0).setup(), fadeSeconds, inertial, cause);
+        mixer.enter(machine.states().get(0).setup(), fadeSeconds, inertial, cause, null);
         graph = machine;
         state = 0;
     }
 
     public void enter(int next, double fadeSeconds, boolean inertial, FadeCause cause) {
-        mixer.enter(graph.states().get(next).setup(), fadeSeconds, inertial, cause);
+        mixer.enter(graph.states().get(next).setup(), fadeSeconds, inertial, cause, null);
         state = next;
     }
 
@@ -95,7 +95,13 @@ public final class MachineRun {
             }
         }
         FadeCause cause = edge.hasExitTime() ? FadeCause.EXIT_TIME : FadeCause.CONDITION;
-        enter(edge.target(), edge.fadeSeconds(), edge.inertial(), cause);
+        mixer.enter(
+                graph.states().get(edge.target()).setup(),
+                edge.fadeSeconds(),
+                edge.inertial(),
+                cause,
+                edge.syncMarkers());
+        state = edge.target();
     }
 
     public void transfer(StateBuffer buffer, MachineGraph machine) {

@@ -134,6 +134,16 @@ public final class BlendSpaceInstance implements BuiltInInstance {
     }
 
     @Override
+    public double clipPhase(double phase) {
+        return phaseOf(heaviest, phase);
+    }
+
+    @Override
+    public double phaseAtClip(double clipPhase) {
+        return layout.syncGroup.phaseAt(heaviest, clipPhase, sectionStarts);
+    }
+
+    @Override
     public void advance(double from, double to) {
         // The cursor moves on even while a clip with no events is the heaviest.
         events.advance(

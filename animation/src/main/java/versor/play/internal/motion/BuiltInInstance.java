@@ -40,4 +40,14 @@ public interface BuiltInInstance extends Motion.Instance {
     default @Nullable Clip clip() {
         return null;
     }
+
+    /** Returns the loops of that clip which have been played at a phase of the motion. */
+    default double clipPhase(double phase) {
+        return phase;
+    }
+
+    /** The inverse of {@link #clipPhase}. */
+    default double phaseAtClip(double clipPhase) {
+        return clipPhase;
+    }
 }

@@ -3,12 +3,13 @@ package versor.play.internal.motion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import versor.internal.Names;
 import versor.play.internal.snapshot.StateBuffer;
 
 /** An animator's named numbers and triggers. Motions declare them, and the game sets them. */
 public final class Parameters {
-    /** Seconds; a trigger that ran out only by rounding is still pulled. */
+    /** Seconds; a trigger that ran out only by rounding is still pulled, and a tick that only rounding holds off is due. */
     private static final double GRACE = 1e-9;
 
     // A few names are searched as quickly in a list as in a map. The lists are immutable. They are the first
@@ -22,7 +23,13 @@ public final class Parameters {
     /** The seconds for which each trigger stays pulled. */
     private double[] pulled = {};
 
-    private boolean initialised;
+    /** Null until a number is damped. It may be shorter than {@link #numbers}. */
+    private @Nullable Damper @Nullable [] dampers;
+
+    /** Seconds until the damped numbers next move; infinite while all are at rest. */
+    private double untilTick = Double.POSITIVE_INFINITY;
+
+    private boolean changed;
 
     public List<String> names() {
         return names;
@@ -66,19 +73,74 @@ public final class Parameters {
     public void initialise(String name, float value) {
         if (Double.isNaN(numbers[indexOf(name)])) {
             set(name, value);
-            initialised = true;
+            changed = true;
         }
     }
 
-    /** Returns whether a number has been initialised since the last call, so that the motions which read it are out of date. */
-    public boolean takeInitialised() {
-        boolean result = initialised;
-        initialised = false;
+    /** Returns whether a number has been initialised or moved by its damper since the last call, so that motions are out of date. */
+    public boolean takeChanged() {
+        boolean result = changed;
+        changed = false;
         return result;
     }
 
     public void set(String name, float value) {
-        numbers[indexOf(name)] = value;
+        aim(indexOf(name), value);
+    }
+
+    private void aim(int index, double target) {
+        Damper damper = damperOf(index);
+        numbers[index] = damper == null ? target : damper.aim(numbers[index], target);
+        if (damper != null && damper.isMoving(numbers[index]) && !isMoving()) {
+            untilTick = Damper.TICK;
+        }
+    }
+
+    private @Nullable Damper damperOf(int index) {
+        return dampers == null || index >= dampers.length ? null : dampers[index];
+    }
+
+    private Damper damperMadeFor(int index) {
+        @Nullable Damper[] all = dampers == null ? new Damper[0] : dampers;
+        all = index < all.length ? all : Arrays.copyOf(all, names.size());
+        Damper damper = all[index];
+        damper = damper == null ? new Damper() : damper;
+        all[index] = damper;
+        dampers = all;
+        return damper;
+    }
+
+    public boolean hasDamping(String name) {
+        return damperOf(indexOf(name)) != null;
+    }
+
+    public void setDamping(String name, double halfLife) {
+        int index = indexOf(name);
+        Damper old = damperOf(index);
+        double target = old == null ? numbers[index] : old.target();
+        damperMadeFor(index).setHalfLife(halfLife);
+        aim(index, target);
+    }
+
+    /** Whether any damped number has yet to arrive. */
+    public boolean isMoving() {
+        return untilTick != Double.POSITIVE_INFINITY;
+    }
+
+    /** Moves the damped numbers if their tick has come, and returns the seconds until the next. */
+    public double tick() {
+        if (untilTick < GRACE) {
+            untilTick = Double.POSITIVE_INFINITY;
+            changed = true;
+            for (int i = 0; i < names.size(); i++) {
+                Damper damper = damperOf(i);
+                if (damper != null && damper.isMoving(numbers[i])) {
+                    numbers[i] = damper.tick(numbers[i]);
+                    untilTick = Damper.TICK;
+                }
+            }
+        }
+        return untilTick;
     }
 
     public float number(String name) {
@@ -103,6 +165,7 @@ public final class Parameters {
     }
 
     public void advance(double seconds) {
+        untilTick -= seconds;
         for (int i = 0; i < triggers.size(); i++) {
             pulled[i] -= seconds;
         }
@@ -111,6 +174,17 @@ public final class Parameters {
     public void transfer(StateBuffer buffer) {
         names = buffer.transferObject(names);
         numbers = transfer(numbers, names.size(), buffer);
+        untilTick = buffer.transfer(untilTick);
+        for (int i = 0; i < names.size(); i++) {
+            if (buffer.transfer(damperOf(i) != null)) {
+                damperMadeFor(i).transfer(buffer);
+            } else if (dampers != null && i < dampers.length) {
+                dampers[i] = null;
+            }
+        }
+        if (dampers != null && !buffer.isSaving()) {
+            Arrays.fill(dampers, Math.min(names.size(), dampers.length), dampers.length, null);
+        }
         triggers = buffer.transferObject(triggers);
         pulled = transfer(pulled, triggers.size(), buffer);
     }

@@ -44,6 +44,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     private double playedRate = 1;
 
+    /** A further factor, by which a transition keeps two motions in step. */
+    private double syncRate = 1;
+
     /** Whether its start has been announced, and its leaving has not. */
     private boolean entered;
 
@@ -101,6 +104,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** Starts the motion, as a state's if one is given. */
     public void start(Repeat repeat, @Nullable StateSetup setup) {
         state = setup;
+        syncRate = 1;
         rate = setup == null ? 1 : setup.speedIn(player);
         playhead.start(repeat, speed() >= 0);
         entered = false;
@@ -164,7 +168,11 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns the seconds of play to a second of the player's; negative in reverse. */
     public double speed() {
-        return player.speed() * rate;
+        return player.speed() * rate * syncRate;
+    }
+
+    public void setSyncRate(double factor) {
+        syncRate = factor;
     }
 
     /** Returns the seconds of the {@link #innermost} motion's play to a second of the player's, never negative. */
@@ -360,6 +368,16 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         return builtIn == null ? null : builtIn.clip();
     }
 
+    /** As {@link BuiltInInstance#clipPhase}. */
+    double clipPhase(double phase) {
+        return builtIn == null ? phase : builtIn.clipPhase(phase);
+    }
+
+    /** As {@link BuiltInInstance#phaseAtClip}. */
+    double phaseAtClip(double clipPhase) {
+        return builtIn == null ? clipPhase : builtIn.phaseAtClip(clipPhase);
+    }
+
     public Motion motion() {
         return motion;
     }
@@ -424,6 +442,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         state = buffer.transferNullable(state);
         rate = buffer.transfer(rate);
         playedRate = buffer.transfer(playedRate);
+        syncRate = buffer.transfer(syncRate);
         entered = buffer.transfer(entered);
         hasPlayed = buffer.transfer(hasPlayed);
         fadingOut = buffer.transfer(fadingOut);

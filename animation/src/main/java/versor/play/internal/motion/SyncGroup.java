@@ -147,7 +147,11 @@ public final class SyncGroup {
 
     /** Returns the sections played at a phase, as a whole number and a fraction. */
     public double sectionAt(double phase, double[] starts) {
-        double within = phase - Math.floor(phase);
+        return sectionIn(starts, phase - Math.floor(phase));
+    }
+
+    /** The inverse of {@link #at}. */
+    private double sectionIn(double[] starts, double within) {
         int section = 0;
         while (section + 1 < sections() && starts[section + 1] <= within) {
             section++;
@@ -171,5 +175,15 @@ public final class SyncGroup {
         }
         return Math.floor(phase) * Math.rint(knots[clip][sections()] - knots[clip][0])
                 + at(sectionAt(phase, starts), knots[clip]);
+    }
+
+    /** The inverse of {@link #phaseOf}. */
+    public double phaseAt(int clip, double clipPhase, double[] starts) {
+        if (sections() == 1) {
+            return clipPhase;
+        }
+        double loops = Math.rint(knots[clip][sections()] - knots[clip][0]);
+        double cycles = Math.floor((clipPhase - knots[clip][0]) / loops);
+        return cycles + at(sectionIn(knots[clip], clipPhase - cycles * loops), starts);
     }
 }
