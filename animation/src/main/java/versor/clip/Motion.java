@@ -46,6 +46,14 @@ public interface Motion {
          */
         default void travel(double from, double to, Travel dest) {}
 
+        /**
+         * Returns a named curve's value at a phase, blended as the pose is. A clip that has no such curve gives {@code fallback}.
+         * This must change no state.
+         */
+        default float curve(String name, double phase, float fallback) {
+            return fallback;
+        }
+
         /** Begins afresh at {@link Context#phase}, as the motion is played and after a seek. */
         default void start() {}
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.clip.ClipWindow;
 import versor.internal.Checks;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.root.RootSetup;
@@ -179,6 +180,42 @@ public final class Animator extends Player<Animator> {
     public Animator onEvent(@Nullable Consumer<ClipEvent> listener) {
         listeners().event = listener == null ? null : (event, clip, source) -> listener.accept(event);
         return this;
+    }
+
+    /**
+     * Tells a listener of each window that a playhead comes into, with the animator or layer that plays it. Windows come among
+     * the events, and are silent whenever those are. Null hears nothing.
+     */
+    public Animator onWindowStart(@Nullable BiConsumer<ClipWindow, Player<?>> listener) {
+        listeners().windowStart = listener;
+        return this;
+    }
+
+    /** As {@link #onWindowStart}, for their ends. Each window that has started ends, also when its clip is interrupted. */
+    public Animator onWindowEnd(@Nullable BiConsumer<ClipWindow, Player<?>> listener) {
+        listeners().windowEnd = listener;
+        return this;
+    }
+
+    /** Returns whether a window of this name is open, here or in a layer. A short one may open and close within one update. */
+    public boolean isOpen(String window) {
+        boolean open = mixer.isOpen(window);
+        for (Layer layer : layers) {
+            open |= layer.mixer.isOpen(window);
+        }
+        return open;
+    }
+
+    /**
+     * Returns a named curve, blended as its clips are. A clip that lacks it counts as 0, or in a layer leaves the value from
+     * beneath. An additive layer adds its own.
+     */
+    public float curve(String name) {
+        float value = mixer.curve(name, 0);
+        for (Layer layer : layers) {
+            value = layer.curve(name, value);
+        }
+        return value;
     }
 
     /**

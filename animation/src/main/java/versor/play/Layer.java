@@ -72,6 +72,9 @@ public final class Layer extends Player<Layer> {
     public Layer setWeight(float weight) {
         boolean wasBlending = isBlending();
         this.weight = (float) Checks.fraction(weight, "A layer's weight");
+        if (!isAudible()) {
+            mixer.closeWindows();
+        }
         if (!wasBlending && isBlending()) {
             animator.requestCheck();
         }
@@ -196,6 +199,11 @@ public final class Layer extends Player<Layer> {
             hemispheres.advance(seconds);
         }
         super.advance(seconds);
+    }
+
+    /** Returns a curve's value over that from beneath. */
+    float curve(String name, float beneath) {
+        return beneath + weight * (isAdditive() ? mixer.curve(name, 0) : mixer.curve(name, beneath) - beneath);
     }
 
     void applyTo(Pose pose, boolean check) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.clip.ClipWindow;
 import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.internal.Names;
@@ -99,7 +100,14 @@ public final class StateMachine implements Motion {
                     marker,
                     clip -> clip.events().stream().map(ClipEvent::name));
         }
-        if (transition.conditions.isEmpty() && Double.isNaN(transition.exitTime)) {
+        if (transition.window != null) {
+            requireIn(
+                    transition.from,
+                    "window",
+                    transition.window,
+                    clip -> clip.windows().stream().map(ClipWindow::name));
+        }
+        if (transition.conditions.isEmpty() && transition.window == null && Double.isNaN(transition.exitTime)) {
             throw new IllegalArgumentException(
                     "The transition to \"" + transition.to + "\" needs a condition or an exit time");
         }

@@ -1,6 +1,7 @@
 package versor.play;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import versor.internal.Checks;
@@ -84,6 +85,14 @@ public final class Transition {
     public Transition at(double fraction) {
         return new Transition(
                 this, inertial, conditions, Checks.fraction(fraction, "An exit time"), window, syncMarkers);
+    }
+
+    /**
+     * Waits until the state's clip has a window of this name open. A trigger that is pulled a little early then acts as a
+     * buffered press, as in a combo.
+     */
+    public Transition during(String window) {
+        return new Transition(this, inertial, conditions, exitTime, Objects.requireNonNull(window), syncMarkers);
     }
 
     /** Makes the fade {@linkplain Player#setInertial inertial}. */

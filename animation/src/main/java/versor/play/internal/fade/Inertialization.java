@@ -1,5 +1,6 @@
 package versor.play.internal.fade;
 
+import java.util.List;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import versor.internal.kernel.PoseData;
@@ -22,6 +23,7 @@ final class Inertialization {
         DECAYING
     }
 
+    private static final Stage[] STAGES = Stage.values();
     private static final PerSkeleton<PoseVelocity> TARGET = new PerSkeleton<>(PoseVelocity::new);
 
     private final Skeleton skeleton;
@@ -30,6 +32,8 @@ final class Inertialization {
 
     /** The old movement while it awaits its target. Then the difference, with a rotation vector in the place of each rotation. */
     private final PoseVelocity movement;
+
+    private final FrozenCurves curves = new FrozenCurves();
 
     private Stage stage = Stage.OVER;
     private double length;
@@ -63,8 +67,9 @@ final class Inertialization {
         stage = Stage.OVER;
     }
 
-    void begin(PoseSource old, boolean ahead, double seconds) {
+    void begin(PoseSource old, boolean ahead, double seconds, List<String> curveNames) {
         movement.measure(old, ahead);
+        curves.freeze(old, curveNames);
         stage = Stage.AWAITING_TARGET;
         length = seconds;
         elapsed = 0;
@@ -152,6 +157,11 @@ final class Inertialization {
                                 : own + difference(slot, kept(ahead), carried(ahead))));
     }
 
+    /** Curves fade from the values that they had. With no velocity of their own, they stay within their ranges. */
+    float curve(String name, float own, float fallback) {
+        return own + kept(0) * (curves.value(name, fallback) - own);
+    }
+
     /** Adds to the instance's own root motion, or stands in for it until time passes. Only velocity decays, not position. */
     void travel(double from, double to, float share, GroundMove sum) {
         double steps = share * (awaitsTarget() ? to - from : keptIntegral(to) - keptIntegral(from)) / PoseVelocity.STEP;
@@ -190,7 +200,8 @@ final class Inertialization {
     }
 
     void transfer(StateBuffer buffer) {
-        stage = buffer.transferObject(stage);
+        stage = buffer.transfer(stage, STAGES);
+        curves.transfer(buffer);
         length = buffer.transfer(length);
         elapsed = buffer.transfer(elapsed);
         buffer.transfer(movement.values);

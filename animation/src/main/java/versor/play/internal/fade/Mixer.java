@@ -151,7 +151,12 @@ public final class Mixer implements PoseSource {
         if (inertial && seconds > 0) {
             player.updateUnkeyedValues();
             // What has only just begun has no past to measure its velocity in.
-            next.inertialization().begin(this, age < 2 * PoseVelocity.STEP, seconds);
+            next.inertialization()
+                    .begin(
+                            this,
+                            age < 2 * PoseVelocity.STEP,
+                            seconds,
+                            player.parameters().curves());
         }
         crossFade(inertial ? 0 : seconds);
         previous.leave();
@@ -178,8 +183,8 @@ public final class Mixer implements PoseSource {
             input.startWeight = weight(i, 0);
             if (seconds > 0 && input.startWeight > INVISIBLE) {
                 inputs.moveDown(i, kept++);
-            } else if (input.playsToEnd) {
-                input.playback.playToEnd();
+            } else {
+                input.drop();
             }
         }
         inputs.moveDown(count, kept);
@@ -281,9 +286,7 @@ public final class Mixer implements PoseSource {
 
     private void endFade() {
         for (int i = 0; i < count - 1; i++) {
-            if (inputs.get(i).playsToEnd) {
-                inputs.get(i).playback.playToEnd();
-            }
+            inputs.get(i).drop();
         }
         inputs.moveDown(count - 1, 0);
         use(1);
@@ -304,6 +307,32 @@ public final class Mixer implements PoseSource {
             any |= inputs.get(i).hasPose();
         }
         return any ? Math.max(0, 1 - missing) : 0;
+    }
+
+    @Override
+    public float curve(String name, float fallback) {
+        if (count == 1) {
+            return current.curve(name, fallback);
+        }
+        float sum = fallback;
+        for (int i = 0; i < count; i++) {
+            sum += weight(i, 0) * (input(i).curve(name, fallback) - fallback);
+        }
+        return sum;
+    }
+
+    public boolean isOpen(String window) {
+        boolean open = false;
+        for (int i = 0; i < count; i++) {
+            open |= input(i).playback.isOpen(window);
+        }
+        return open;
+    }
+
+    public void closeWindows() {
+        for (int i = 0; i < count; i++) {
+            input(i).playback.closeWindows();
+        }
     }
 
     @Override

@@ -114,6 +114,20 @@ final class MixerInput implements PoseSource, Motion.Travel {
     }
 
     @Override
+    public float curve(String name, float fallback) {
+        float own = playback.curve(name, fallback);
+        return isInertializing() ? inertialization().curve(name, own, fallback) : own;
+    }
+
+    /** Ends its play. What it had open closes, after any events that it must still send. */
+    void drop() {
+        if (playsToEnd) {
+            playback.playToEnd();
+        }
+        playback.closeWindows();
+    }
+
+    @Override
     public void travel(double from, double to, float share, GroundMove sum) {
         if (isInertializing()) {
             inertialization().travel(from, to, share, sum);

@@ -10,6 +10,9 @@ interface PoseSource {
     /** Returns how much of a pose there is, from 0 to 1. It is below 1 only in a layer that is starting or stopping. */
     float presence(double ahead);
 
+    /** Returns a curve as it is now; {@code fallback} stands in wherever no clip has it. */
+    float curve(String name, float fallback);
+
     /** Adds a share of the root motion between two times, as seen from halfway through its turn. */
     void travel(double from, double to, float share, GroundMove sum);
 }

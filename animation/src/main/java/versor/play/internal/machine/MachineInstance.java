@@ -129,6 +129,21 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     }
 
     @Override
+    public float curve(String name, double phase, float fallback) {
+        return mixer.curve(name, fallback);
+    }
+
+    @Override
+    public void closeWindows() {
+        mixer.closeWindows();
+    }
+
+    @Override
+    public boolean isOpen(String window) {
+        return mixer.isOpen(window);
+    }
+
+    @Override
     public boolean followToExitTime() {
         return run.follow(true) == 0;
     }

@@ -5,6 +5,7 @@ import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.motion.StateSetup;
+import versor.play.internal.motion.WindowTimes;
 import versor.play.internal.snapshot.StateBuffer;
 
 /** One player's way through a state machine. It takes the transitions that are due, and has a mixer play the states. */
@@ -76,7 +77,7 @@ public final class MachineRun {
                 // A later standing transition would be undone by this one at once.
                 heldHere |= edge.isStanding() && edge.holds(player);
             } else if (edge.holds(player) && !(heldHere && edge.isStanding())) {
-                double wait = edge.hasExitTime() ? mixer.current().secondsUntil(edge.exitTime()) : 0;
+                double wait = secondsUntilDue(edge);
                 if (wait == 0 && (takeExitTimes || !edge.hasExitTime())) {
                     take(edge);
                     return Double.NaN;
@@ -85,6 +86,12 @@ public final class MachineRun {
             }
         }
         return soonest;
+    }
+
+    private double secondsUntilDue(MachineGraph.Edge edge) {
+        double wait = edge.hasExitTime() ? mixer.current().secondsUntil(edge.exitTime()) : 0;
+        String window = edge.window();
+        return wait > 0 || window == null ? wait : WindowTimes.untilOpen(mixer.current(), window);
     }
 
     private void take(MachineGraph.Edge edge) {

@@ -9,10 +9,11 @@ import versor.play.BlendSpace;
 import versor.play.PoseBlender;
 import versor.play.Poses;
 import versor.play.internal.events.BlendEventCursor;
+import versor.play.internal.events.WindowCursor;
 import versor.skeleton.Pose;
 
 /** A blend space as it plays. Its cycle is that of its {@link SyncGroup}, which gives each clip a phase of its own. */
-public final class BlendSpaceInstance implements BuiltInInstance {
+public final class BlendSpaceInstance implements BuiltInInstance, WindowCursor.Events {
     private final PlaybackInstance playback;
     private final Function<BlendSpace, BlendLayout> layouts;
     private final BlendEventCursor events = new BlendEventCursor();
@@ -145,6 +146,32 @@ public final class BlendSpaceInstance implements BuiltInInstance {
 
     @Override
     public void advance(double from, double to) {
+        if (clip().windows().isEmpty() || !playback.isAudible()) {
+            advanceEvents(from, to);
+        } else {
+            boolean forward = playback.isForward(from, to);
+            WindowCursor.advance(
+                    clip(), clipPhase(from), clipPhase(to), forward, clipsLoop(), playback.windows(), this);
+        }
+    }
+
+    @Override
+    public void advanceInClip(double from, double to) {
+        advanceEvents(phaseAtClip(from), phaseAtClip(to));
+    }
+
+    @Override
+    public float curve(String name, double phase, float fallback) {
+        float sum = fallback;
+        for (int c = 0; c < clipCount; c++) {
+            if (weights[c] > 0) {
+                sum += weights[c] * (samplers[c].curve(name, phaseOf(c, phase), clipsLoop(), fallback) - fallback);
+            }
+        }
+        return sum;
+    }
+
+    private void advanceEvents(double from, double to) {
         // The cursor moves on even while a clip with no events is the heaviest.
         events.advance(
                 clip(),

@@ -6,10 +6,11 @@ import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.play.Repeat;
 import versor.play.internal.events.EventCursor;
+import versor.play.internal.events.WindowCursor;
 import versor.skeleton.Pose;
 
 /** A clip as it plays. */
-final class ClipInstance implements BuiltInInstance {
+final class ClipInstance implements BuiltInInstance, WindowCursor.Events {
     private final PlaybackInstance playback;
     private final ClipSampler sampler;
     private final EventCursor events = new EventCursor();
@@ -48,10 +49,26 @@ final class ClipInstance implements BuiltInInstance {
 
     @Override
     public void advance(double from, double to) {
-        // Until the phase has entered the clip, an event at its edge is still to come.
-        if (held(from) != held(to) || (held(from) == from && held(to) == to)) {
-            events.advance(clip(), held(from), held(to), playback.isForward(from, to), loops(), playback);
+        boolean forward = playback.isForward(from, to);
+        if (held(from) == held(to) && (held(from) != from || held(to) != to)) {
+            // Until the phase has entered the clip, an event at its edge is still to come.
+            return;
         }
+        if (clip().windows().isEmpty() || !playback.isAudible()) {
+            events.advance(clip(), held(from), held(to), forward, loops(), playback);
+        } else {
+            WindowCursor.advance(clip(), held(from), held(to), forward, loops(), playback.windows(), this);
+        }
+    }
+
+    @Override
+    public void advanceInClip(double from, double to) {
+        events.advance(clip(), from, to, playback.isForward(from, to), loops(), playback);
+    }
+
+    @Override
+    public float curve(String name, double phase, float fallback) {
+        return sampler.curve(name, held(phase), loops(), fallback);
     }
 
     @Override

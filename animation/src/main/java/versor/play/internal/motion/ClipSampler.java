@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
+import versor.clip.ClipCurve;
 import versor.clip.Motion;
 import versor.clip.internal.ClipAccess;
 import versor.clip.internal.DerivedData;
@@ -39,6 +40,7 @@ final class ClipSampler {
         this.clip = clip;
         unkeyedValues = player.unkeyedValues();
         sampled = masked(clip, player.mask());
+        declareCurves();
     }
 
     private static Clip masked(Clip whole, @Nullable BitSet mask) {
@@ -55,7 +57,24 @@ final class ClipSampler {
             sampled = masked(other, player.mask());
             setup = null;
             root = null;
+            declareCurves();
         }
+    }
+
+    private void declareCurves() {
+        for (int i = 0; i < clip.curves().size(); i++) {
+            player.parameters().declareCurve(clip.curves().get(i).name());
+        }
+    }
+
+    float curve(String name, double phase, boolean loops, float fallback) {
+        for (int i = 0; i < clip.curves().size(); i++) {
+            ClipCurve curve = clip.curves().get(i);
+            if (curve.name().equals(name)) {
+                return curve.sample(fraction(phase, loops) * clip.duration());
+            }
+        }
+        return fallback;
     }
 
     /** A phase counts loops of the clip; without {@code loops} it is from 0 to 1, and 1 is the end. */

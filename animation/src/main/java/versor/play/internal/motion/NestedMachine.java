@@ -13,5 +13,9 @@ public interface NestedMachine extends BuiltInInstance {
     /** Passes each of its states that has a share of the pose. */
     void forEachState(WeightSink dest);
 
+    void closeWindows();
+
+    boolean isOpen(String window);
+
     void seekInState(double seconds);
 }

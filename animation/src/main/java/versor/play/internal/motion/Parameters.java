@@ -16,6 +16,7 @@ public final class Parameters {
     // motion's own until another adds to them, so characters that play the same motions share them.
     private List<String> names = List.of();
     private List<String> triggers = List.of();
+    private List<String> curves = List.of();
 
     /** A number is NaN, and reads as 0, until the game or a state machine gives it a value. */
     private double[] numbers = {};
@@ -45,6 +46,15 @@ public final class Parameters {
         int known = triggers.size();
         triggers = union(triggers, more);
         pulled = extended(pulled, known, triggers.size(), Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns the names of the curves of all clips that have been played. An inertial fade must keep their values. */
+    public List<String> curves() {
+        return curves;
+    }
+
+    public void declareCurve(String name) {
+        curves = curves.contains(name) ? curves : union(curves, List.of(name));
     }
 
     private static List<String> union(List<String> known, List<String> more) {
@@ -185,6 +195,7 @@ public final class Parameters {
         if (dampers != null && !buffer.isSaving()) {
             Arrays.fill(dampers, Math.min(names.size(), dampers.length), dampers.length, null);
         }
+        curves = union(curves, buffer.transferObject(curves));
         triggers = buffer.transferObject(triggers);
         pulled = transfer(pulled, triggers.size(), buffer);
     }

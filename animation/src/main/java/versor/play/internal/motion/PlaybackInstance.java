@@ -12,6 +12,7 @@ import versor.play.BlendSpace;
 import versor.play.Repeat;
 import versor.play.internal.events.EventSink;
 import versor.play.internal.events.Notice;
+import versor.play.internal.events.OpenWindows;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 
@@ -52,6 +53,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** The state machines among its instances. A game's own motion may hide them behind its own. */
     private NestedMachine[] machines = NO_MACHINES;
+
+    /** Made for the first clip that has any. */
+    private @Nullable OpenWindows windows;
 
     private boolean hasPlayed;
     private boolean fadingOut;
@@ -107,6 +111,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         syncRate = 1;
         rate = setup == null ? 1 : setup.speedIn(player);
         playhead.start(repeat, speed() >= 0);
+        forgetWindows();
         entered = false;
         hasPlayed = false;
         fadingOut = false;
@@ -192,6 +197,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
             machine.seekInState(seconds);
             return;
         }
+        closeWindows();
         playhead.seek(seconds);
         instance.start();
         readDuration();
@@ -245,6 +251,42 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     public void setMuted(boolean muted) {
         this.muted = muted;
+        if (muted) {
+            closeWindows();
+        }
+    }
+
+    OpenWindows windows() {
+        windows = windows == null ? new OpenWindows(player::announce) : windows;
+        return windows;
+    }
+
+    /** Closes its windows, and those of the machines within it. */
+    public void closeWindows() {
+        if (windows != null) {
+            windows.closeAll();
+        }
+        for (NestedMachine machine : machines) {
+            machine.closeWindows();
+        }
+    }
+
+    private void forgetWindows() {
+        if (windows != null) {
+            windows.forget();
+        }
+    }
+
+    public boolean isOpen(String window) {
+        boolean open = windows != null && windows.isOpen(window);
+        for (NestedMachine machine : machines) {
+            open |= machine.isOpen(window);
+        }
+        return open;
+    }
+
+    public float curve(String name, float fallback) {
+        return instance.curve(name, phase(), fallback);
     }
 
     public boolean isAudible() {
@@ -278,6 +320,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         }
         instance.advance(playhead.phaseOf(from), playhead.phaseOf(to));
         playhead.advance(played);
+        if (windows != null) {
+            windows.closeAbandoned();
+        }
     }
 
     /** Advances a ping-pong one way at a time up to its last turn, and returns the cycles there. */
@@ -449,6 +494,11 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         muted = buffer.transfer(muted);
         for (int i = 0; i < 2 * parameters.size(); i++) {
             values[i] = buffer.transfer(values[i]);
+        }
+        if (buffer.transfer(windows != null)) {
+            windows().transfer(buffer);
+        } else {
+            forgetWindows();
         }
         buffer.transfer(instance, motion);
     }

@@ -18,6 +18,8 @@ public final class Playhead {
     /** Seconds for which a motion must have been at its end before it has no velocity. */
     private static final double AT_REST = 1e-6;
 
+    private static final Repeat[] REPEATS = Repeat.values();
+
     private Repeat repeat = Repeat.LOOP;
 
     /** Cycles played, counting both ways of a ping-pong. It may be negative, and is from 0 to 1 for {@link Repeat#ONCE}. */
@@ -79,6 +81,13 @@ public final class Playhead {
         return phaseOf(ahead == 0 || (ahead < 0 && holding) ? cycles : cyclesAfter(ahead * speed));
     }
 
+    /** Returns 1 if the phase is about to rise, and −1 if it is about to fall. */
+    public int direction(boolean forward) {
+        int sign = forward ? 1 : -1;
+        boolean returning = repeat == Repeat.PING_PONG && Math.floor(cycles + sign * EventCursor.SAME_PHASE) % 2 != 0;
+        return returning ? -sign : sign;
+    }
+
     /** Moves to another phase of the same cycle. */
     public void setPhase(double phase) {
         boolean returning = repeat == Repeat.PING_PONG && Math.floor(cycles) % 2 != 0;
@@ -111,7 +120,7 @@ public final class Playhead {
     }
 
     public void transfer(StateBuffer buffer) {
-        repeat = buffer.transferObject(repeat);
+        repeat = buffer.transfer(repeat, REPEATS);
         cycles = buffer.transfer(cycles);
         duration = buffer.transfer(duration);
         holding = buffer.transfer(holding);
