@@ -253,7 +253,7 @@ public final class Animator extends Player<Animator> {
 
     /** As with a name, by index. */
     public RootMotion extractRootMotion(int joint, RootMotion.Axis... axes) {
-        rootMotion = new RootMotion(skeleton, joint, axes);
+        rootMotion = new RootMotion(this, joint, axes);
         requestCheck();
         changed();
         return rootMotion;

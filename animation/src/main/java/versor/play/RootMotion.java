@@ -1,14 +1,18 @@
 package versor.play;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.clip.ClipWindow;
+import versor.internal.Checks;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
-import versor.skeleton.Skeleton;
 
 /**
  * How far its motions carried a character in its animator's last update, in the character's own frame as the update began.
@@ -21,7 +25,7 @@ public final class RootMotion {
     /** A part of a joint's motion, in model space, that can be taken out of the pose. */
     public enum Axis {
         X(RootSetup.X),
-        /** Height: a root bone's own, or for the hips that of the lowest joint. A loop on level ground has none. */
+        /** Height: that of a root bone which rises, or else of the lowest joint. A loop on level ground has none. */
         Y(RootSetup.Y),
         Z(RootSetup.Z),
         /** The turn about +Y. */
@@ -45,10 +49,14 @@ public final class RootMotion {
 
     final RootSetup setup;
 
+    private final Animator animator;
     private final GroundMove total = new GroundMove();
     private final GroundMove mean = new GroundMove();
 
-    RootMotion(Skeleton skeleton, int joint, Axis[] axes) {
+    /** Made for the first target. */
+    private @Nullable Warps warps;
+
+    RootMotion(Animator animator, int joint, Axis[] axes) {
         if (axes.length == 0) {
             throw new IllegalArgumentException("Root motion needs at least one axis");
         }
@@ -56,7 +64,8 @@ public final class RootMotion {
         for (Axis axis : axes) {
             bits.set(axis.bit);
         }
-        setup = new RootSetup(skeleton, joint, bits);
+        this.animator = animator;
+        setup = new RootSetup(animator.skeleton, joint, bits);
     }
 
     /** Returns the step. Its Y is 0 unless that axis was chosen. */
@@ -75,14 +84,59 @@ public final class RootMotion {
         return total.yaw == 0 ? transform : transform.rotateY(yaw());
     }
 
+    /**
+     * Steers the character, while a {@linkplain ClipWindow window} of this name is open, to be at a place as it closes. The
+     * target is dropped then, or if the clip is interrupted within the window. Call this again whenever the place moves, or
+     * the game moves the character by other means. Height is steered only if {@link Axis#Y} was chosen.
+     *
+     * @param toWorld the character's model-to-world matrix as it is now, upright
+     * @param place where its origin is to arrive, in world space
+     */
+    public RootMotion warpTo(String window, Matrix4fc toWorld, Vector3fc place) {
+        return aim(window, toWorld, place, 0, false);
+    }
+
+    /** As {@link #warpTo(String, Matrix4fc, Vector3fc)}, and turns the character's +Z to a heading, in radians about the world's +Y. */
+    public RootMotion warpTo(String window, Matrix4fc toWorld, Vector3fc place, float heading) {
+        return aim(window, toWorld, place, Checks.finite(heading, "A heading"), true);
+    }
+
+    private RootMotion aim(String window, Matrix4fc toWorld, Vector3fc place, double heading, boolean turns) {
+        // A listener runs before the game has applied the motion of that update.
+        warps().aim(window, toWorld, place, heading, turns, animator.isDelivering() ? total : null);
+        return this;
+    }
+
+    /** Drops a window's target, if it has one. What has been steered so far stays. */
+    public RootMotion cancelWarp(String window) {
+        WarpTarget target = warps().find(Objects.requireNonNull(window));
+        if (target != null) {
+            target.release();
+        }
+        return this;
+    }
+
+    /** Returns whether a window's target has yet to be reached or dropped. */
+    public boolean hasWarp(String window) {
+        return warps != null && warps.find(Objects.requireNonNull(window)) != null;
+    }
+
+    private Warps warps() {
+        warps = warps == null ? new Warps() : warps;
+        return warps;
+    }
+
     /** Either animator may have no root motion. */
     static void transfer(@Nullable RootMotion motion, StateBuffer buffer) {
-        double x = buffer.transfer(motion == null ? 0 : motion.total.x);
-        double y = buffer.transfer(motion == null ? 0 : motion.total.y);
-        double z = buffer.transfer(motion == null ? 0 : motion.total.z);
-        double yaw = buffer.transfer(motion == null ? 0 : motion.total.yaw);
-        if (motion != null) {
-            motion.total.set(x, z, yaw).y = y;
+        if (buffer.transfer(motion != null)) {
+            (motion == null ? new GroundMove() : motion.total).transfer(buffer);
+        } else if (motion != null) {
+            motion.clear();
+        }
+        if (buffer.transfer(motion != null && motion.warps != null)) {
+            (motion == null ? new Warps() : motion.warps()).transfer(buffer);
+        } else if (motion != null && motion.warps != null) {
+            motion.warps.releaseFrom(0);
         }
     }
 
@@ -90,16 +144,31 @@ public final class RootMotion {
         total.clear();
     }
 
+    /** Returns the seconds until a warp starts or ends. It is to be called before each {@link #accumulate}. */
+    double locateWarps(Mixer mixer) {
+        return warps == null ? Double.POSITIVE_INFINITY : warps.locate(mixer);
+    }
+
     /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
     void accumulate(Mixer mixer, double seconds, boolean closely) {
+        WarpTarget steering = warps == null ? null : warps.steering();
+        boolean climbs = setup.has(RootSetup.Y);
         double longestStep = closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS;
-        int steps = mixer.travelsExactly()
+        int steps = mixer.travelsExactly() && steering == null
                 ? 1
                 : (int) Math.min(MOST_BLEND_STEPS, Math.ceil(seconds / (STEP_ROUNDING * longestStep)));
         for (int step = 0; step < steps; step++) {
-            mixer.travel(seconds * ((double) step / steps), seconds * ((step + 1.0) / steps), 1, mean.clear());
-            mean.y = setup.has(RootSetup.Y) ? mean.y : 0;
+            double from = seconds * ((double) step / steps);
+            double to = seconds * ((step + 1.0) / steps);
+            mixer.travel(from, to, 1, mean.clear());
+            mean.y = climbs ? mean.y : 0;
             total.thenFromHalfway(mean);
+            if (warps != null) {
+                warps.follow(mean);
+                if (steering != null) {
+                    total.thenFromHalfway(warps.steer(steering, from, to, climbs));
+                }
+            }
         }
     }
 }

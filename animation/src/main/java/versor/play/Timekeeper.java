@@ -31,8 +31,11 @@ final class Timekeeper {
             }
             boolean close = left <= CLOSELY_FOLLOWED;
             double untilCheck = close ? checks.runIfDue(left) : left - CLOSELY_FOLLOWED;
-            double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilCheck);
             RootMotion root = animator.rootMotion;
+            if (root != null) {
+                untilDecision = Math.min(untilDecision, root.locateWarps(animator.mixer));
+            }
+            double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilCheck);
             if (root != null) {
                 root.accumulate(animator.mixer, step, close);
             }

@@ -162,6 +162,21 @@ class RootPathsTest {
         Rigs.assertNear(animator.pose().modelPosition(1, new Vector3f()), 0, 0, 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void aClimbIsFoundWhetherOrNotTheRootBoneRises(int risingJoint) {
+        Skeleton.Builder builder = Skeleton.builder();
+        builder.addJoint("root", -1, Transform.IDENTITY);
+        builder.addJoint("foot targets", 0, Transform.IDENTITY);
+        builder.addJoint("hips", 0, Transform.translation(0, 1, 0));
+        builder.addJoint("foot", 2, Transform.translation(0.1f, -0.95f, 0));
+        Skeleton rig = builder.build();
+        Track rise = place(risingJoint, t -> new double[] {0, risingJoint / 2.0 + t, 0});
+        Animator animator = new Animator(rig).play(Rigs.clip(rig, rise), Repeat.ONCE);
+        Rigs.assertNear(drive(animator, 1, Axis.values()), 0, 1, 0);
+        Rigs.assertNear(animator.pose().modelPosition(2, new Vector3f()), 0, 1, 0);
+    }
+
     @Test
     void stairsAddUpAndALevelLoopDoesNot() {
         Rigs.assertNear(drive(new Animator(skeleton).play(climb(0, 0.25)), 2.5, Axis.Y), 0, 0.625, 0);

@@ -4,13 +4,13 @@ package versor.play.internal.root;
  * Trigonometry in radians, from Taylor series where the argument is small. Root motion takes many short steps, whose turns
  * nearly all are. Each series is within 1e-12 over its range.
  */
-final class Angles {
+public final class Angles {
     private static final double SMALL_ANGLE = 0.5;
     private static final double SMALL_TANGENT = 0.125;
 
     private Angles() {}
 
-    static double sin(double x) {
+    public static double sin(double x) {
         if (Math.abs(x) > SMALL_ANGLE) {
             return Math.sin(x);
         }
@@ -19,7 +19,7 @@ final class Angles {
                 + x * s * (-1 / 6.0 + s * (1 / 120.0 + s * (-1 / 5040.0 + s * (1 / 362880.0 + s * (-1 / 39916800.0)))));
     }
 
-    static double cos(double x) {
+    public static double cos(double x) {
         if (Math.abs(x) > SMALL_ANGLE) {
             return Math.cos(x);
         }

@@ -1,5 +1,7 @@
 package versor.play.internal.root;
 
+import versor.clip.Motion;
+
 /** A rigid motion over the ground: a step along X and Z, then a turn about +Y in radians. */
 public final class GroundMove {
     public double x;
@@ -54,14 +56,14 @@ public final class GroundMove {
     }
 
     /** Becomes the motion that leads from where this one ends to where {@code end} does. */
-    GroundMove until(GroundMove end) {
+    public GroundMove until(GroundMove end) {
         double stepX = end.x - x;
         double stepZ = end.z - z;
         return set(0, 0, -yaw).then(stepX, stepZ, end.yaw);
     }
 
     /** Gives the step in the frame that is halfway through the turn. A weighted mean of such steps follows the arc. */
-    GroundMove fromHalfway() {
+    public GroundMove fromHalfway() {
         double stepX = x;
         double stepZ = z;
         double turn = yaw;
@@ -72,5 +74,13 @@ public final class GroundMove {
     public GroundMove thenFromHalfway(GroundMove next) {
         y += next.y;
         return then(0, 0, next.yaw / 2).then(next.x, next.z, next.yaw / 2);
+    }
+
+    /** Passes this motion and its rise through a snapshot. */
+    public void transfer(Motion.Archive archive) {
+        x = archive.transfer(x);
+        y = archive.transfer(y);
+        z = archive.transfer(z);
+        yaw = archive.transfer(yaw);
     }
 }

@@ -1,0 +1,124 @@
+package versor.play;
+
+import org.jspecify.annotations.Nullable;
+import versor.clip.Motion;
+import versor.play.internal.fade.Mixer;
+import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.WindowTimes;
+import versor.play.internal.root.GroundMove;
+import versor.play.internal.snapshot.StateBuffer;
+
+/**
+ * Where the character is to be as a window closes, and the steering that brings it there.
+ *
+ * <p>After each short step the miss is worked out afresh from what is left of the clip, and a share of it is made good. The
+ * shares follow a smoothstep over the window, so the steering starts and ends with no speed.
+ */
+final class WarpTarget {
+    /** Seconds; a step that only rounding keeps from the window's end reaches it. */
+    private static final double WINDOW_END = 1e-9;
+
+    /** Null while the target is not in use. */
+    @Nullable
+    String window;
+
+    /** In the character's own frame, so it moves as the character does. */
+    final GroundMove place = new GroundMove();
+
+    boolean turns;
+
+    /** The seconds that were left of the window as the steering began; 0 until then. */
+    private double length;
+
+    /** What plays the open window, and its seconds until that closes. Both last for one piece of an update. */
+    private @Nullable PlaybackInstance source;
+
+    private double left;
+
+    private final RemainingTravel remaining = new RemainingTravel();
+    private final GroundMove move = new GroundMove();
+
+    private static final class RemainingTravel implements Motion.Travel {
+        final GroundMove sum = new GroundMove();
+
+        @Override
+        public void add(double x, double z, double yaw) {
+            sum.add(x, z, yaw);
+        }
+
+        @Override
+        public void rise(double y) {
+            sum.y += y;
+        }
+    }
+
+    /** Returns the seconds until its window opens or closes. A target whose window has been cut short is dropped. */
+    double locate(Mixer mixer) {
+        String name = window;
+        source = name == null ? null : mixer.playingWindow(name);
+        if (source != null && name != null) {
+            left = WindowTimes.untilClosed(source, name);
+            return left;
+        }
+        if (length > 0) {
+            release();
+        }
+        return window == null || name == null ? Double.POSITIVE_INFINITY : WindowTimes.untilOpen(mixer.current(), name);
+    }
+
+    /** Returns the seconds until its window closes, which are infinite unless it is steering. */
+    double secondsLeft() {
+        return source == null ? Double.POSITIVE_INFINITY : left;
+    }
+
+    void release() {
+        window = null;
+        source = null;
+        length = 0;
+    }
+
+    /** Notes that the character has made a move, given from halfway through its turn. */
+    void follow(GroundMove step) {
+        double height = place.y - step.y;
+        move.clear().thenFromHalfway(step).until(place);
+        place.set(move.x, move.z, move.yaw).y = height;
+    }
+
+    /** Writes the correction that follows the clips' own step between two times from now, from halfway through its turn. */
+    GroundMove steer(double from, double to, boolean climbs, GroundMove dest) {
+        if (source == null) {
+            return dest.clear();
+        }
+        length = Math.max(length, left);
+        boolean arrives = left - to < WINDOW_END;
+        double share = arrives ? 1 : 1 - shareLeft(left - to) / shareLeft(left - from);
+        remaining.sum.clear();
+        if (!arrives) {
+            source.travel(to, left, remaining);
+        }
+        GroundMove end = move.clear().thenFromHalfway(remaining.sum);
+        dest.set(
+                                share * (place.x - end.x),
+                                share * (place.z - end.z),
+                                turns ? share * Math.IEEEremainder(place.yaw - end.yaw, 2 * Math.PI) : 0)
+                        .fromHalfway()
+                        .y =
+                climbs ? share * (place.y - end.y) : 0;
+        if (arrives) {
+            release();
+        }
+        return dest;
+    }
+
+    private double shareLeft(double seconds) {
+        double u = seconds / length;
+        return u * u * (3 - 2 * u);
+    }
+
+    void transfer(StateBuffer buffer) {
+        window = buffer.transferNullable(window);
+        place.transfer(buffer);
+        turns = buffer.transfer(turns);
+        length = buffer.transfer(length);
+    }
+}
