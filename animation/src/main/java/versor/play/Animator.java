@@ -63,6 +63,15 @@ public final class Animator extends Player<Animator> {
         return LayerStack.putOnTop(this, new Layer(this, options, null));
     }
 
+    /**
+     * Returns a layer that a {@linkplain StateMachine.Builder#layer state machine} has brought.
+     *
+     * @throws IllegalArgumentException listing the nearest names, if there is none
+     */
+    public Layer layer(String name) {
+        return LayerStack.named(this, name);
+    }
+
     /** Stops a layer at once and takes it away. To avoid a jump, first {@linkplain #stop stop} it with a fade. */
     public Animator removeLayer(Layer layer) {
         LayerStack.remove(this, layer);

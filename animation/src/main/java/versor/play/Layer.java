@@ -3,6 +3,7 @@ package versor.play;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.layer.ModelRotations;
@@ -105,7 +106,8 @@ public final class Layer extends Player<Layer> {
     }
 
     @Override
-    void requireInUse() {
+    void requireAccepted(Motion motion) {
+        Motions.requireNoLayers(motion);
         if (index == REMOVED) {
             throw new IllegalStateException("The layer has been removed from its animator");
         }

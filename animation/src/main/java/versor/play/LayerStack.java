@@ -3,6 +3,8 @@ package versor.play;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import versor.internal.Names;
 import versor.play.internal.layer.HeldPose;
 import versor.skeleton.Pose;
 
@@ -44,6 +46,65 @@ final class LayerStack {
         }
         animator.requestCheck();
         animator.changed();
+    }
+
+    /** Fades in the layers of a machine that has started, and fades out those of the one before it. Either may be null. */
+    static void changeMachine(
+            Animator animator, @Nullable StateMachine old, @Nullable StateMachine next, double seconds) {
+        List<OwnedLayer> wanted = next == null ? List.of() : next.layers;
+        for (int i = 0; old != null && i < old.layers.size(); i++) {
+            Layer layer = serving(animator, old.layers.get(i));
+            if (layer != null && !servesAny(layer, wanted)) {
+                layer.stop(seconds);
+            }
+        }
+        int below = 0;
+        for (int i = 0; i < wanted.size(); i++) {
+            Layer layer = madeFor(animator, wanted.get(i));
+            below = (layer.index() > below ? layer : putOnTop(animator, layer)).index();
+            layer.fade(wanted.get(i).motion(), seconds);
+        }
+    }
+
+    private static boolean servesAny(Layer layer, List<OwnedLayer> wanted) {
+        boolean any = false;
+        for (int i = 0; i < wanted.size(); i++) {
+            any |= layer.serves(wanted.get(i));
+        }
+        return any;
+    }
+
+    private static @Nullable Layer serving(Animator animator, OwnedLayer owned) {
+        for (Layer layer : animator.layers) {
+            if (layer.serves(owned)) {
+                return layer;
+            }
+        }
+        return null;
+    }
+
+    private static Layer madeFor(Animator animator, OwnedLayer owned) {
+        Layer layer = serving(animator, owned);
+        return layer != null ? layer : new Layer(animator, owned);
+    }
+
+    /** Returns the layer of the machine that is playing, or else the highest that an earlier machine has left. */
+    static Layer named(Animator animator, String name) {
+        StateMachine machine = animator.machine();
+        Layer found = null;
+        for (Layer layer : animator.layers) {
+            if (layer.owned != null && layer.owned.name().equals(name) && !name.isEmpty()) {
+                if (machine != null && servesAny(layer, machine.layers)) {
+                    return layer;
+                }
+                found = layer;
+            }
+        }
+        if (found == null) {
+            throw new IllegalArgumentException(
+                    Names.unknown("layer", name, machine == null ? List.of() : machine.layers()));
+        }
+        return found;
     }
 
     /** The pose is shown by a layer above all others, which then fades out. */

@@ -21,6 +21,13 @@ final class Motions {
         }
     }
 
+    static void requireNoLayers(Motion motion) {
+        if (motion instanceof StateMachine machine && !machine.layers.isEmpty()) {
+            throw new IllegalArgumentException(
+                    machine + " has layers, so only an animator can play it, not a layer or another motion");
+        }
+    }
+
     /** Returns the clips that a motion is known to play. Those of a game's own motion are not. */
     static Stream<Clip> clipsOf(Motion motion) {
         if (motion instanceof StateMachine machine) {

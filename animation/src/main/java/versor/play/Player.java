@@ -50,8 +50,8 @@ public abstract class Player<P extends Player<P>> {
         return true;
     }
 
-    /** Fails if this player can no longer be given motions. */
-    void requireInUse() {}
+    /** Fails if this player, unlike an animator, cannot be given a motion. */
+    void requireAccepted(Motion motion) {}
 
     /** As {@link PlayerContext#unkeyedValues}. */
     @Nullable
@@ -157,7 +157,7 @@ public abstract class Player<P extends Player<P>> {
 
     private P start(Motion motion, Repeat repeat, double fadeSeconds, boolean withInertia) {
         checkFade(fadeSeconds);
-        requireInUse();
+        requireAccepted(motion);
         if (sequencer != null || motion instanceof StateMachine) {
             sequencer().play(motion, repeat, fadeSeconds, withInertia);
         } else {
@@ -173,7 +173,7 @@ public abstract class Player<P extends Player<P>> {
      */
     public P queue(Motion motion, Repeat repeat, double fadeSeconds) {
         Motions.requirePlayable(motion, repeat, skeleton);
-        requireInUse();
+        requireAccepted(motion);
         sequencer().queue(motion, repeat, checkFade(fadeSeconds));
         Motions.declare(motion, animator().values());
         animator().refreshIfChanged();
@@ -295,7 +295,7 @@ public abstract class Player<P extends Player<P>> {
     }
 
     private Sequencer sequencer() {
-        sequencer = sequencer == null ? new Sequencer(mixer.current().player(), mixer) : sequencer;
+        sequencer = sequencer == null ? new Sequencer(this) : sequencer;
         return sequencer;
     }
 

@@ -7,14 +7,13 @@ import versor.clip.Motion;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.machine.MachineRun;
-import versor.play.internal.motion.PlayerContext;
 import versor.play.internal.snapshot.StateBuffer;
 
 /** Starts a player's motions when their time comes: the states of its machine, and then what it has queued. */
 final class Sequencer {
     private record Queued(Motion motion, Repeat repeat, double fadeSeconds) {}
 
-    private final PlayerContext player;
+    private final Player<?> player;
     private final Mixer mixer;
     private final List<Queued> queue = new ArrayList<>();
 
@@ -24,9 +23,9 @@ final class Sequencer {
     /** Kept from one machine to the next. */
     private @Nullable MachineRun run;
 
-    Sequencer(PlayerContext player, Mixer mixer) {
+    Sequencer(Player<?> player) {
         this.player = player;
-        this.mixer = mixer;
+        mixer = player.mixer;
     }
 
     @Nullable
@@ -58,6 +57,7 @@ final class Sequencer {
     }
 
     private void start(Motion motion, Repeat repeat, double fadeSeconds, boolean inertial, FadeCause cause) {
+        StateMachine old = machine;
         if (motion instanceof StateMachine states) {
             runOf(states).start(states.graph, fadeSeconds, inertial, cause);
             machine = states;
@@ -65,10 +65,13 @@ final class Sequencer {
             mixer.fadeIn(motion, repeat, fadeSeconds, inertial, cause);
             machine = null;
         }
+        if (player instanceof Animator animator) {
+            LayerStack.changeMachine(animator, old, machine, fadeSeconds);
+        }
     }
 
     private MachineRun runOf(StateMachine states) {
-        run = run == null ? new MachineRun(player, mixer, states.graph) : run;
+        run = run == null ? new MachineRun(mixer.current().player(), mixer, states.graph) : run;
         return run;
     }
 

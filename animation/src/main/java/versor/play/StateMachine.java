@@ -33,6 +33,7 @@ import versor.skeleton.Skeleton;
  */
 public final class StateMachine implements Motion {
     final MachineGraph graph;
+    final List<OwnedLayer> layers;
     private final List<String> names;
 
     private StateMachine(Builder builder) {
@@ -40,9 +41,11 @@ public final class StateMachine implements Motion {
             throw new IllegalArgumentException("A state machine needs at least one state");
         }
         Skeleton skeleton = builder.skeleton;
-        if (skeleton == null) {
-            throw new IllegalArgumentException("A state machine needs at least one state that is not empty");
+        if (builder.states.isEmpty() || skeleton == null) {
+            throw new IllegalArgumentException("A state machine needs at least one state"
+                    + (builder.states.isEmpty() ? "" : " that is not empty"));
         }
+        layers = List.copyOf(builder.layers);
         names = builder.states.stream().map(state -> state.name).toList();
         graph = new MachineGraph(
                 builder.states.stream()
@@ -141,8 +144,24 @@ public final class StateMachine implements Motion {
         return graph.parameters();
     }
 
+    /** Returns the triggers that it declares, and those of the machines within it. */
+    public List<String> triggers() {
+        return graph.triggers();
+    }
+
+    /** Returns the names of its own states, in the order they were added. */
+    public List<String> states() {
+        return names;
+    }
+
+    /** Returns the names of its layers, from the lowest up. */
+    public List<String> layers() {
+        return layers.stream().map(OwnedLayer::name).toList();
+    }
+
     @Override
     public Instance newInstance(Context context) {
+        Motions.requireNoLayers(this);
         return new MachineInstance(context, graph);
     }
 
@@ -160,6 +179,7 @@ public final class StateMachine implements Motion {
         private final Set<String> triggers = new LinkedHashSet<>();
         private final List<Transition> transitions = new ArrayList<>();
 
+        private final List<OwnedLayer> layers = new ArrayList<>();
         private @Nullable Skeleton skeleton;
 
         private Builder() {}
@@ -210,6 +230,7 @@ public final class StateMachine implements Motion {
         private void declare(Motion motion, Repeat repeat) {
             Skeleton common = skeleton == null ? motion.skeleton() : skeleton;
             Motions.requirePlayable(motion, repeat, common);
+            Motions.requireNoLayers(motion);
             skeleton = common;
             parameters.addAll(motion.parameters());
             if (motion instanceof StateMachine nested) {
@@ -227,6 +248,23 @@ public final class StateMachine implements Motion {
         /** As {@link #state(String, Motion)}. */
         public Builder state(String name, BlendSpace space) {
             return state(name, space, Repeat.LOOP);
+        }
+
+        /**
+         * Adds a layer above those before it, which loops a motion, usually another machine, for as long as an animator plays
+         * this one. The animator makes the {@linkplain Animator#layer layer} itself. A machine with layers cannot be nested.
+         */
+        public Builder layer(String name, LayerOptions options, Motion motion) {
+            if (name.isEmpty() || layers.stream().anyMatch(other -> other.name().equals(name))) {
+                throw new IllegalArgumentException(
+                        name.isEmpty() ? "A layer needs a name" : "Two layers are named \"" + name + "\"");
+            }
+            if (!options.mask.skeleton.matches(motion.skeleton())) {
+                throw new IllegalArgumentException("The mask of layer \"" + name + "\" is for another skeleton");
+            }
+            declare(motion, Repeat.LOOP);
+            layers.add(new OwnedLayer(name, options, motion));
+            return this;
         }
 
         /** Adds a transition. Of those that could be taken, the first that was added is. */
