@@ -111,13 +111,6 @@ public final class Animator extends Player<Animator> {
         }
     }
 
-    /** As {@link Parameters#tick}. */
-    double moveDampedParameters() {
-        double untilNext = parameters == null ? Double.POSITIVE_INFINITY : parameters.tick();
-        refreshIfChanged();
-        return untilNext;
-    }
-
     /**
      * Makes a parameter ease towards each value that is set, with no overshoot from rest. It is half way there after {@code
      * halfLife} seconds, and at 0 it follows at once. This overrides a state machine's own damping.
@@ -143,7 +136,7 @@ public final class Animator extends Player<Animator> {
         return values().names();
     }
 
-    /** Pulls a state machine's trigger. It stays pulled until a transition uses it. */
+    /** Pulls a state machine's trigger. It stays pulled until a transition uses it; each layer that can use it just then does too. */
     public Animator trigger(String name) {
         values().pull(name, Double.POSITIVE_INFINITY);
         return this;

@@ -1,5 +1,6 @@
 package versor.play;
 
+import versor.play.internal.motion.Parameters;
 import versor.play.internal.snapshot.StateBuffer;
 
 /**
@@ -49,9 +50,16 @@ final class Timekeeper {
     }
 
     private double decide() {
-        double untilNext = animator.moveDampedParameters();
-        for (int i = 0; i < animator.playerCount(); i++) {
-            untilNext = Math.min(untilNext, animator.player(i).decide());
+        Parameters parameters = animator.values();
+        double untilNext = parameters.tick();
+        animator.refreshIfChanged();
+        try {
+            for (int i = 0; i < animator.playerCount(); i++) {
+                parameters.offerUsedTriggers();
+                untilNext = Math.min(untilNext, animator.player(i).decide());
+            }
+        } finally {
+            parameters.releaseUsedTriggers();
         }
         animator.refreshIfChanged();
         return untilNext;

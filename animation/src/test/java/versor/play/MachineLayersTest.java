@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import versor.Rigs;
 import versor.clip.Clip;
@@ -47,6 +48,15 @@ class MachineLayersTest {
         assertDegrees(animator, 20, 80);
         assertThat(animator.layer("arms")).isSameAs(layer);
         assertThat(layer.state()).isEqualTo("wave");
+    }
+
+    @Test
+    void aTriggerReachesEachMachineOnce() {
+        Layer own = animator.addLayer(JointMask.none(skeleton)).play(waving);
+        animator.trigger("hit").update(0.1);
+        assertThat(List.of(animator.state(), animator.layer("arms").state(), own.state()))
+                .containsExactly("stumble", "flinch", "flinch");
+        assertThat(animator.isTriggered("hit")).isFalse();
     }
 
     @Test

@@ -11,8 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * Holds playback to what it did at commit d895321, where {@code SeededGame 0 30} wrote the recording. The other tests say what
- * is right; this one says that a game sees no change.
+ * Holds playback to what it did at commit d895321, where {@code SeededGame 0 30} wrote the recording. The exception is 25 lines
+ * in which a trigger reaches two machines, where it then reached one. The other tests say what is right; this one says that a
+ * game sees no change.
  */
 class RecordedGamesTest {
     /** Metres or seconds. The two kernels differ by up to 2e-5 in these games. */

@@ -98,7 +98,7 @@ public final class MachineRun {
         for (int i = 0; i < edge.conditions().size(); i++) {
             Condition condition = edge.conditions().get(i);
             if (condition.isTrigger()) {
-                player.parameters().release(condition.name());
+                player.parameters().use(condition.name());
             }
         }
         FadeCause cause = edge.hasExitTime() ? FadeCause.EXIT_TIME : FadeCause.CONDITION;

@@ -1,6 +1,7 @@
 package versor.play.internal.motion;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,10 @@ public final class Parameters {
     /** Seconds until the damped numbers next move; infinite while all are at rest. */
     private double untilTick = Double.POSITIVE_INFINITY;
 
+    /** The triggers that have been used at the moment that is being decided. */
+    private @Nullable BitSet used;
+
+    private boolean anyUsed;
     private boolean changed;
 
     public List<String> names() {
@@ -172,6 +177,34 @@ public final class Parameters {
 
     public boolean isPulled(String trigger) {
         return pulled[Names.indexOf("trigger", trigger, triggers)] > -GRACE;
+    }
+
+    /** Releases a trigger that a transition has used. The players that have yet to decide at this moment will still get it. */
+    public void use(String trigger) {
+        release(trigger);
+        used = used == null ? new BitSet() : used;
+        used.set(triggers.indexOf(trigger));
+        anyUsed = true;
+    }
+
+    /** Pulls again, for the next player, the triggers that have been used at this moment. */
+    public void offerUsedTriggers() {
+        setUsedTriggers(0);
+    }
+
+    /** Ends the moment, once all players have decided. */
+    public void releaseUsedTriggers() {
+        setUsedTriggers(Double.NEGATIVE_INFINITY);
+        if (anyUsed && used != null) {
+            used.clear();
+            anyUsed = false;
+        }
+    }
+
+    private void setUsedTriggers(double seconds) {
+        for (int i = 0; anyUsed && used != null && i < triggers.size(); i++) {
+            pulled[i] = used.get(i) ? seconds : pulled[i];
+        }
     }
 
     public void advance(double seconds) {
