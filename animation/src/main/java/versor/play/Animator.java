@@ -2,6 +2,7 @@ package versor.play;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
+import versor.spring.SpringBones;
 
 /**
  * Plays, fades and layers motions on one character. It belongs to one thread at a time, and once its buffers have grown to
@@ -317,11 +319,17 @@ public final class Animator extends Player<Animator> {
     }
 
     /**
-     * Writes everything that decides what this animator does from now on into a snapshot, and returns that. The listener, the
-     * joint of root motion and the layers' masks are not part of it.
+     * Writes everything that decides what this animator does from now on into a snapshot, and returns that. The listeners, the
+     * choice of root motion and the layers' options are not part of it.
      */
     public Snapshot save(Snapshot dest) {
-        dest.save(this);
+        dest.save(this, null);
+        return dest;
+    }
+
+    /** As {@link #save(Snapshot)}, with the character's springs. */
+    public Snapshot save(Snapshot dest, SpringBones springs) {
+        dest.save(this, Objects.requireNonNull(springs));
         return dest;
     }
 
@@ -330,8 +338,16 @@ public final class Animator extends Player<Animator> {
      * added since are stopped, and those that have been removed come back.
      */
     public Animator restore(Snapshot snapshot) {
-        snapshot.restore(this);
-        return changed();
+        changed();
+        snapshot.restore(this, null);
+        return this;
+    }
+
+    /** As {@link #restore(Snapshot)}, with springs that swing the same joints as those that were saved. */
+    public Animator restore(Snapshot snapshot, SpringBones springs) {
+        changed();
+        snapshot.restore(this, Objects.requireNonNull(springs));
+        return this;
     }
 
     @Override

@@ -11,7 +11,7 @@ import versor.play.internal.snapshot.StateBuffer;
 
 /** Starts a player's motions when their time comes: the states of its machine, and then what it has queued. */
 final class Sequencer {
-    private record Queued(Motion motion, Repeat repeat, double fadeSeconds) {}
+    record Queued(Motion motion, Repeat repeat, double fadeSeconds) {}
 
     private final Player<?> player;
     private final Mixer mixer;

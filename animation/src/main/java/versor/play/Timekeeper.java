@@ -14,6 +14,9 @@ final class Timekeeper {
     /** A step is cut into no more pieces than this, so that any step ends. The rest passes with nothing decided. */
     private static final int MOST_PIECES = 100_000;
 
+    /** Seconds. A last piece this short is only rounding, and would make what has just been decided count as played. */
+    private static final double ROUNDING = 1e-12;
+
     final HemisphereChecks checks;
 
     private final Animator animator;
@@ -36,7 +39,8 @@ final class Timekeeper {
             if (root != null) {
                 untilDecision = Math.min(untilDecision, root.locateWarps(animator.mixer));
             }
-            double step = piece == MOST_PIECES ? left : Math.min(untilDecision, untilCheck);
+            double step = Math.min(untilDecision, untilCheck);
+            step = piece == MOST_PIECES || left - step < ROUNDING ? left : step;
             if (root != null) {
                 root.accumulate(animator.mixer, step, close);
             }

@@ -3,7 +3,9 @@ package versor.play;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Motion;
 import versor.play.internal.fade.Mixer;
+import versor.play.internal.motion.NestedMachine;
 import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.WeightSink;
 import versor.play.internal.motion.WindowTimes;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
@@ -14,7 +16,7 @@ import versor.play.internal.snapshot.StateBuffer;
  * <p>After each short step the miss is worked out afresh from what is left of the clip, and a share of it is made good. The
  * shares follow a smoothstep over the window, so the steering starts and ends with no speed.
  */
-final class WarpTarget {
+final class WarpTarget implements WeightSink {
     /** Seconds; a step that only rounding keeps from the window's end reaches it. */
     private static final double WINDOW_END = 1e-9;
 
@@ -30,10 +32,14 @@ final class WarpTarget {
     /** The seconds that were left of the window as the steering began; 0 until then. */
     private double length;
 
-    /** What plays the open window, and its seconds until that closes. Both last for one piece of an update. */
+    // These are found anew for each piece of an update: what plays the open window, the seconds of its player to one
+    // of the animator's, and the animator's seconds until the window closes, or else until one opens.
     private @Nullable PlaybackInstance source;
-
+    private double sourceRate;
     private double left;
+
+    /** As {@link #sourceRate}, for the machine that is being searched. */
+    private double rate = 1;
 
     private final RemainingTravel remaining = new RemainingTravel();
     private final GroundMove move = new GroundMove();
@@ -54,16 +60,37 @@ final class WarpTarget {
 
     /** Returns the seconds until its window opens or closes. A target whose window has been cut short is dropped. */
     double locate(Mixer mixer) {
-        String name = window;
-        source = name == null ? null : mixer.playingWindow(name);
-        if (source != null && name != null) {
-            left = WindowTimes.untilClosed(source, name);
-            return left;
-        }
-        if (length > 0) {
+        source = null;
+        left = Double.POSITIVE_INFINITY;
+        mixer.forEachInput(this);
+        if (source == null && length > 0) {
             release();
         }
-        return window == null || name == null ? Double.POSITIVE_INFINITY : WindowTimes.untilOpen(mixer.current(), name);
+        return left;
+    }
+
+    /** Looks for the window in one motion. The newest wins, but once the steering has begun it keeps to its own. */
+    @Override
+    public void add(PlaybackInstance playback, float weight) {
+        String name = window;
+        if (name == null || !playback.isAudible()) {
+            return;
+        }
+        if (playback.instance() instanceof NestedMachine machine) {
+            double outerRate = rate;
+            rate *= Math.abs(playback.speed());
+            machine.forEachState(this);
+            rate = outerRate;
+        } else if (length == 0 || playback.isWarped()) {
+            double open = WindowTimes.untilClosed(playback, name);
+            if (open > 0) {
+                source = playback;
+                sourceRate = rate;
+                left = open / rate;
+            } else if (source == null && length == 0) {
+                left = Math.min(left, WindowTimes.untilOpen(playback, name) / rate);
+            }
+        }
     }
 
     /** Returns the seconds until its window closes, which are infinite unless it is steering. */
@@ -89,12 +116,13 @@ final class WarpTarget {
         if (source == null) {
             return dest.clear();
         }
+        source.setWarped();
         length = Math.max(length, left);
         boolean arrives = left - to < WINDOW_END;
         double share = arrives ? 1 : 1 - shareLeft(left - to) / shareLeft(left - from);
         remaining.sum.clear();
         if (!arrives) {
-            source.travel(to, left, remaining);
+            source.travel(to * sourceRate, left * sourceRate, remaining);
         }
         GroundMove end = move.clear().thenFromHalfway(remaining.sum);
         dest.set(

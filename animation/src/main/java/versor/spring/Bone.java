@@ -5,6 +5,7 @@ import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.clip.Motion;
 import versor.skeleton.Pose;
 
 /** One joint that swings. Its end is a Verlet particle on a rod; every vector is in its {@link Swing}'s space. */
@@ -55,6 +56,13 @@ final class Bone {
     void rest() {
         lastEnd.set(end.set(animatedEnd.at));
         lastSway.set(sway.zero());
+    }
+
+    void transfer(Motion.Archive archive) {
+        Marker.transfer(end, archive);
+        Marker.transfer(lastEnd, archive);
+        Marker.transfer(sway, archive);
+        Marker.transfer(lastSway, archive);
     }
 
     void shift(Vector3fc by) {

@@ -4,6 +4,7 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -27,6 +28,14 @@ final class Marker {
     void read(Pose pose, Matrix4fc toSpace, Vector3fc shift, Matrix4f scratch) {
         after.sub(shift, before);
         pose.modelMatrix(joint, scratch).transformPosition(offset, after).mulPosition(toSpace);
+    }
+
+    void transfer(Motion.Archive archive) {
+        transfer(after, archive);
+    }
+
+    static void transfer(Vector3f point, Motion.Archive archive) {
+        point.set(archive.transfer(point.x), archive.transfer(point.y), archive.transfer(point.z));
     }
 
     void seek(float fraction) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.joml.Matrix4fc;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -24,6 +26,9 @@ public final class SpringBones {
     private final Skeleton skeleton;
     private final Swing[] swings;
 
+    /** A hash of what a snapshot must hold. */
+    private final int layout;
+
     /**
      * Prepares springs, such as a model's own.
      *
@@ -40,6 +45,7 @@ public final class SpringBones {
         swings = byCentre.entrySet().stream()
                 .map(group -> new Swing(skeleton, group.getKey(), group.getValue()))
                 .toArray(Swing[]::new);
+        layout = Stream.of(swings).map(Swing::layout).toList().hashCode();
     }
 
     private void addLinks(Spring spring, Map<Integer, Link> links) {
@@ -80,6 +86,20 @@ public final class SpringBones {
             } else {
                 swing.reset();
             }
+        }
+    }
+
+    /**
+     * Passes all that changes through a snapshot. An animator calls this when it is given these springs to save or restore.
+     *
+     * @throws IllegalArgumentException if springs of other joints or colliders were saved
+     */
+    public void transfer(Motion.Archive archive) {
+        if (archive.transfer(layout) != layout) {
+            throw new IllegalArgumentException("The snapshot's springs have other joints or colliders than these");
+        }
+        for (Swing swing : swings) {
+            swing.transfer(archive);
         }
     }
 

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.clip.Motion;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -69,6 +71,23 @@ final class Swing {
     void reset() {
         started = false;
         sinceStep = 0;
+    }
+
+    List<Integer> layout() {
+        return Stream.concat(Stream.of(centre, markers.size()), bones.stream().map(bone -> bone.joint))
+                .toList();
+    }
+
+    void transfer(Motion.Archive archive) {
+        started = archive.transfer(started);
+        sinceStep = archive.transfer(sinceStep);
+        Marker.transfer(position, archive);
+        for (int i = 0; i < markers.size(); i++) {
+            markers.get(i).transfer(archive);
+        }
+        for (int i = 0; i < bones.size(); i++) {
+            bones.get(i).transfer(archive);
+        }
     }
 
     void update(Pose pose, Matrix4fc toWorld, float scale, double seconds) {

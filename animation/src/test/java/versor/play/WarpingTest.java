@@ -9,6 +9,8 @@ import net.jqwik.api.Property;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
 import versor.clip.Channel;
 import versor.clip.Clip;
@@ -73,6 +75,19 @@ class WarpingTest {
             Rigs.assertNear(run(0.1, 1), share, 0.5 * u + 0.4 * share, 0.5 + u);
         }
         Rigs.assertNear(run(1, 7), 1, 0.9, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aClipThatGivesWayWithinItsWindowStillArrives(boolean nested) {
+        StateMachine machine = StateMachine.builder()
+                .state("jump", jump, Repeat.ONCE)
+                .state("after", jump.withWindow("flight", 0, 2))
+                .transition(Transition.between("jump", "after", 0.6).at(0.6))
+                .build();
+        animator.play(nested ? StateMachine.builder().state("outer", machine).build() : machine);
+        motion.warpTo("flight", world, new Vector3f(1, 0.9f, 1.5f));
+        Rigs.assertNear(run(1.5, 4), 1, 0.9, 1.5);
     }
 
     @Test

@@ -116,9 +116,9 @@ public final class OpenWindows {
     }
 
     public void transfer(StateBuffer buffer) {
-        count = buffer.transfer(count);
-        for (int i = 0; i < count; i++) {
-            Entry entry = entry(i);
+        int saved = buffer.transfer(count);
+        for (count = 0; count < saved; count++) {
+            Entry entry = entry(count);
             entry.opened = buffer.transferObject(entry.opened);
             entry.followed = buffer.transferObject(entry.followed);
             entry.visited = false;

@@ -115,9 +115,7 @@ public final class HemisphereTracker {
             float cosine = Math.abs(Lanes.dot(start, end.local, x, stride));
             if (cosine > NEAR && (!checked || trivial || (records[at + APART + 3] > NEAR && records[at + LEFT] == 0))) {
                 if (check && !trivial) {
-                    // Any rotation this near to the true one tells the same side.
-                    Arrays.fill(records, at, at + RECORD, 0);
-                    records[at + APART + 3] = 1;
+                    settle(at);
                 }
                 continue;
             }
@@ -141,6 +139,12 @@ public final class HemisphereTracker {
             settled = !doubted;
             sinceCheck = 0;
         }
+    }
+
+    /** Records a joint that is not in doubt. Any rotation this near to the true one tells the same side. */
+    private void settle(int at) {
+        Arrays.fill(records, at, at + RECORD, 0);
+        records[at + APART + 3] = 1;
     }
 
     /** Leaves a share of {@link #apart} in {@link #part}. */
@@ -188,8 +192,12 @@ public final class HemisphereTracker {
         checked = buffer.transfer(checked);
         settled = buffer.transfer(settled);
         sinceCheck = buffer.transfer(sinceCheck);
-        if (checked) {
+        if (checked && !settled) {
             buffer.transfer(records);
+        } else if (checked && !buffer.isSaving()) {
+            for (int at = 0; at < records.length; at += RECORD) {
+                settle(at);
+            }
         }
     }
 }

@@ -12,7 +12,6 @@ import versor.play.internal.motion.RestPose;
 import versor.play.internal.motion.RotationBounds;
 import versor.play.internal.motion.StateSetup;
 import versor.play.internal.motion.WeightSink;
-import versor.play.internal.motion.WindowTimes;
 import versor.play.internal.motion.Workspace;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
@@ -328,17 +327,6 @@ public final class Mixer implements PoseSource {
             open |= input(i).playback.isOpen(window);
         }
         return open;
-    }
-
-    /** Returns the newest motion that is in a window of this name, and has not been interrupted. */
-    public @Nullable PlaybackInstance playingWindow(String name) {
-        for (int i = count - 1; i >= 0; i--) {
-            PlaybackInstance playback = input(i).playback;
-            if (playback.isAudible() && WindowTimes.untilClosed(playback, name) > 0) {
-                return playback;
-            }
-        }
-        return null;
     }
 
     public void closeWindows() {

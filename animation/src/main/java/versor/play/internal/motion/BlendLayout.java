@@ -51,6 +51,11 @@ public final class BlendLayout {
         return new BlendLayout(parameters, clips, places, markers);
     }
 
+    /** Returns all that decides what an instance keeps in a snapshot. */
+    public String describe() {
+        return clips.stream().map(Clip::name).toList() + " " + eventNames + " " + syncGroup.sections();
+    }
+
     /** Writes each clip's weight at a point, by gradient bands. */
     public float[] weights(float x, float y, float[] dest) {
         int count = places.length / 2;

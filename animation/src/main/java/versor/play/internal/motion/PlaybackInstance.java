@@ -57,6 +57,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** Made for the first clip that has any. */
     private @Nullable OpenWindows windows;
 
+    /** Whether its root motion has been warped since it started or jumped. */
+    private boolean warped;
+
     private boolean hasPlayed;
     private boolean fadingOut;
     private boolean muted;
@@ -112,6 +115,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         rate = setup == null ? 1 : setup.speedIn(player);
         playhead.start(repeat, speed() >= 0);
         forgetWindows();
+        warped = false;
         entered = false;
         hasPlayed = false;
         fadingOut = false;
@@ -198,6 +202,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
             return;
         }
         closeWindows();
+        warped = false;
         playhead.seek(seconds);
         instance.start();
         readDuration();
@@ -275,6 +280,14 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         if (windows != null) {
             windows.forget();
         }
+    }
+
+    public void setWarped() {
+        warped = true;
+    }
+
+    public boolean isWarped() {
+        return warped;
     }
 
     public boolean isOpen(String window) {
@@ -488,6 +501,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         rate = buffer.transfer(rate);
         playedRate = buffer.transfer(playedRate);
         syncRate = buffer.transfer(syncRate);
+        warped = buffer.transfer(warped);
         entered = buffer.transfer(entered);
         hasPlayed = buffer.transfer(hasPlayed);
         fadingOut = buffer.transfer(fadingOut);
@@ -501,5 +515,9 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
             forgetWindows();
         }
         buffer.transfer(instance, motion);
+        // Stored bytes may be older than a change to the clip.
+        if (motion instanceof Clip) {
+            readDuration();
+        }
     }
 }
