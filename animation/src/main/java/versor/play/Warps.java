@@ -7,8 +7,8 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import versor.internal.Angles;
 import versor.play.internal.fade.Mixer;
-import versor.play.internal.root.Angles;
 import versor.play.internal.root.GroundMove;
 import versor.play.internal.snapshot.StateBuffer;
 

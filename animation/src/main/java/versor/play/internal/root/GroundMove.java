@@ -1,6 +1,7 @@
 package versor.play.internal.root;
 
 import versor.clip.Motion;
+import versor.internal.Angles;
 
 /** A rigid motion over the ground: a step along X and Z, then a turn about +Y in radians. */
 public final class GroundMove {

@@ -13,6 +13,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import versor.clip.Track;
 import versor.clip.internal.TransformKeys;
+import versor.internal.Angles;
 import versor.internal.KeyTimes;
 import versor.rotation.Quaternions;
 

@@ -6,6 +6,7 @@ import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.internal.Angles;
 import versor.skeleton.Pose;
 
 /** The space in which a joint's children are placed. */

@@ -1,4 +1,4 @@
-package versor.play.internal.root;
+package versor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

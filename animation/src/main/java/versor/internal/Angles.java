@@ -1,4 +1,4 @@
-package versor.play.internal.root;
+package versor.internal;
 
 /**
  * Trigonometry in radians, from Taylor series where the argument is small. Root motion takes many short steps, whose turns
@@ -27,7 +27,7 @@ public final class Angles {
         return 1 + s * (-1 / 2.0 + s * (1 / 24.0 + s * (-1 / 720.0 + s * (1 / 40320.0 + s * (-1 / 3628800.0)))));
     }
 
-    static double atan(double x) {
+    public static double atan(double x) {
         if (Math.abs(x) > SMALL_TANGENT) {
             return Math.atan(x);
         }
