@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -124,6 +125,20 @@ class ArchitectureTest {
         slices().matching("versor.samples.internal.(*)..")
                 .should()
                 .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void playbackUsesNoArithmeticThatDependsOnTheProcessor() {
+        String inexact = "java\\.lang\\.Math\\.(a?(sin|cos|tan)[h2]?|exp(m1)?|log(10|1p)?|pow|cbrt|hypot)\\(.*"
+                + "|org\\.joml\\.\\w+\\.(rotat(e|ion)(Local|Axis)?[XYZ]+|rotat(e|ion)Axis|slerp|angle)\\(.*";
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "versor.play..", "versor.ik..", "versor.spring..", "versor.skeleton..", "versor.internal..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "is inexact", call -> call.getTarget().getFullName().matches(inexact)))
                 .check(CLASSES);
     }
 

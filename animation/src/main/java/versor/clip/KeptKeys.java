@@ -60,8 +60,8 @@ final class KeptKeys {
         double apart = 0;
         double opposed = 0;
         for (int i = 0; i < original.channel().components(); i++) {
-            apart += Math.pow(expected[i] - actual[i], 2);
-            opposed += Math.pow(expected[i] + actual[i], 2);
+            apart += StrictMath.pow(expected[i] - actual[i], 2);
+            opposed += StrictMath.pow(expected[i] + actual[i], 2);
         }
         return leverage
                 * (original.channel() == Channel.ROTATION ? 2 * Math.sqrt(Math.min(apart, opposed)) : Math.sqrt(apart));

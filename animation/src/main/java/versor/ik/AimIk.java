@@ -4,6 +4,7 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.ik.internal.Turner;
+import versor.internal.Angles;
 import versor.internal.Checks;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
@@ -61,7 +62,7 @@ public final class AimIk {
                 if (Turner.flatten(wanted, original).length() < 1e-6f) {
                     Turner.anyPerpendicular(original, wanted);
                 }
-                wanted.normalize((float) Math.sin(limit)).fma((float) Math.cos(limit), original);
+                wanted.normalize((float) Angles.sin(limit)).fma((float) Angles.cos(limit), original);
             }
             turner.swing(pose, chain.joints[i], facing, wanted, 1f / (chain.joints.length - i));
         }
@@ -79,6 +80,6 @@ public final class AimIk {
 
     /** Between unit vectors; accurate near 0 and π, and NaN if either had no direction. */
     private static double angle(Vector3fc a, Vector3fc b) {
-        return 2 * Math.atan2(a.distance(b), Math.sqrt(a.distanceSquared(-b.x(), -b.y(), -b.z())));
+        return 2 * StrictMath.atan2(a.distance(b), Math.sqrt(a.distanceSquared(-b.x(), -b.y(), -b.z())));
     }
 }

@@ -272,7 +272,7 @@ public final class Animator extends Player<Animator> {
                 && layers.length == 0
                 && !makesDecisions()
                 && (parameters == null || !parameters.isMoving())
-                && (!isBlending() || checksAreSuspended())
+                && !isBlending()
                 && !mixer.isInertializing()) {
             advance(step);
         } else {

@@ -13,7 +13,7 @@ import versor.play.internal.snapshot.StateBuffer;
  * they are suspended while no two of the clips that play can be near a half-turn apart.
  */
 final class HemisphereChecks {
-    /** Seconds. While checks are suspended, no shorter piece is cut off a step; at 60 Hz, rounding would cut many. */
+    /** Seconds. No shorter piece is cut off a step; at 60 Hz, rounding would cut many. */
     private static final double SHORTEST_PIECE = 1e-6;
 
     private final Animator animator;
@@ -35,17 +35,19 @@ final class HemisphereChecks {
         return suspended;
     }
 
-    /** Makes a check if one is due, and returns how much of a step can pass before the next. */
+    /**
+     * Makes a check if one is due, and returns how much of a step can pass before the next. Steps are cut at these times even
+     * while checks are suspended. Whether they are depends on poses, whose rounding must never reach the playheads.
+     */
     double runIfDue(double step) {
-        // Steps are still cut at these times for a listener, since that orders the events of different motions.
-        if ((suspended && !animator.hearsEvents()) || !isBlending()) {
+        if (!isBlending()) {
             return step;
         }
         if (clock.isDue()) {
             suspended = suspended || !check();
             clock.restart(interval());
         }
-        return step <= clock.secondsLeft() + (suspended ? SHORTEST_PIECE : 0) ? step : clock.secondsLeft();
+        return step <= clock.secondsLeft() + SHORTEST_PIECE ? step : clock.secondsLeft();
     }
 
     private boolean isBlending() {

@@ -8,6 +8,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.clip.ClipWindow;
+import versor.internal.Angles;
 import versor.internal.Checks;
 import versor.play.internal.fade.Mixer;
 import versor.play.internal.root.GroundMove;
@@ -81,7 +82,13 @@ public final class RootMotion {
     /** Moves a character's model-to-world matrix by the step and the turn, and returns it. */
     public Matrix4f applyTo(Matrix4f transform) {
         transform.translate((float) total.x, (float) total.y, (float) total.z);
-        return total.yaw == 0 ? transform : transform.rotateY(yaw());
+        if (total.yaw == 0) {
+            return transform;
+        }
+        // JOML's rotateY takes its sine from Math, whose last bit depends on the processor.
+        float sine = (float) Angles.sin(total.yaw);
+        float cosine = (float) Angles.cos(total.yaw);
+        return transform.mul3x3(cosine, 0, -sine, 0, 1, 0, sine, 0, cosine);
     }
 
     /**

@@ -4,6 +4,7 @@ import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import versor.internal.Angles;
 
 /**
  * The twelve orders of Euler angles. The name gives the matrix product from left to right: {@code ZYX} with angles
@@ -58,9 +59,10 @@ public enum EulerOrder {
 
     private static Vector3d repeatedAxisAngles(
             double w, double alongFirst, double alongMiddle, double alongOther, Vector3d dest) {
-        double middleAngle = 2 * Math.atan2(Math.hypot(alongMiddle, alongOther), Math.hypot(w, alongFirst));
-        double halfSum = Math.atan2(alongFirst, w);
-        double halfDifference = Math.atan2(alongOther, alongMiddle);
+        double middleAngle =
+                2 * StrictMath.atan2(StrictMath.hypot(alongMiddle, alongOther), StrictMath.hypot(w, alongFirst));
+        double halfSum = StrictMath.atan2(alongFirst, w);
+        double halfDifference = StrictMath.atan2(alongOther, alongMiddle);
         if (middleAngle < LOCK) {
             halfDifference = halfSum;
         } else if (middleAngle > Math.PI - LOCK) {
@@ -78,7 +80,7 @@ public enum EulerOrder {
     }
 
     private static Quaterniond turn(Quaterniond q, int axis, double angle) {
-        double sine = Math.sin(angle / 2);
-        return q.mul(axis == 0 ? sine : 0, axis == 1 ? sine : 0, axis == 2 ? sine : 0, Math.cos(angle / 2));
+        double sine = Angles.sin(angle / 2);
+        return q.mul(axis == 0 ? sine : 0, axis == 1 ? sine : 0, axis == 2 ? sine : 0, Angles.cos(angle / 2));
     }
 }

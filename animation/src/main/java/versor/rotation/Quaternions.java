@@ -5,6 +5,7 @@ import org.joml.Quaterniondc;
 import org.joml.Quaternionfc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import versor.internal.Angles;
 
 /**
  * Quaternion operations to use beside JOML's own {@code add}, {@code mul}, {@code conjugate}, {@code transform},
@@ -23,7 +24,7 @@ public final class Quaternions {
         double squared = q.lengthSquared();
         return squared > 1e-200 && squared < 1e200
                 ? Math.sqrt(squared)
-                : Math.hypot(Math.hypot(q.x(), q.y()), Math.hypot(q.z(), q.w()));
+                : StrictMath.hypot(StrictMath.hypot(q.x(), q.y()), StrictMath.hypot(q.z(), q.w()));
     }
 
     /**
@@ -84,8 +85,8 @@ public final class Quaternions {
         if (!(length > 0 && Double.isFinite(length))) {
             throw new IllegalArgumentException("A rotation axis must be finite and not zero");
         }
-        double factor = Math.sin(angle / 2) / length;
-        return dest.set(axis.x() * factor, axis.y() * factor, axis.z() * factor, Math.cos(angle / 2));
+        double factor = Angles.sin(angle / 2) / length;
+        return dest.set(axis.x() * factor, axis.y() * factor, axis.z() * factor, Angles.cos(angle / 2));
     }
 
     /** Stores q's unit axis in {@code axis} (+X for the identity) and returns its angle, in [0, π]. */
@@ -121,6 +122,6 @@ public final class Quaternions {
     }
 
     private static double angle(double x, double y, double z, double w) {
-        return 2 * Math.atan2(Math.sqrt(x * x + y * y + z * z), Math.abs(w));
+        return 2 * StrictMath.atan2(Math.sqrt(x * x + y * y + z * z), Math.abs(w));
     }
 }

@@ -6,6 +6,7 @@ import org.joml.Quaterniondc;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3d;
+import versor.internal.Angles;
 
 /**
  * Ways to get from one rotation (t = 0) to another (t = 1). Inputs are unit quaternions, and their signs do not matter.
@@ -26,7 +27,7 @@ public final class Rotations {
                 + (double) from.y() * to.y()
                 + (double) from.z() * to.z()
                 + (double) from.w() * to.w();
-        double angle = Math.acos(Math.min(1, Math.abs(cosine)));
+        double angle = StrictMath.acos(Math.min(1, Math.abs(cosine)));
         double a = weight(1 - t, angle);
         double b = cosine < 0 ? -weight(t, angle) : weight(t, angle);
         return dest.set(
@@ -61,12 +62,12 @@ public final class Rotations {
 
     /** Slerp towards {@code sign · to}, given the cosine of the angle to it. */
     static Quaterniond arc(Quaterniondc from, Quaterniondc to, double cosine, int sign, double t, Quaterniond dest) {
-        double angle = Math.acos(Math.max(-1, Math.min(1, cosine)));
+        double angle = StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
         return normalizedSum(from, weight(1 - t, angle), to, sign * weight(t, angle), dest);
     }
 
     private static double weight(double t, double angle) {
-        return angle < 1e-7 ? t : Math.sin(t * angle) / Math.sin(angle);
+        return angle < 1e-7 ? t : Angles.sin(t * angle) / Angles.sin(angle);
     }
 
     private static Quaterniond normalizedSum(Quaterniondc p, double a, Quaterniondc q, double b, Quaterniond dest) {

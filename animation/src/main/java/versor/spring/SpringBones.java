@@ -79,7 +79,7 @@ public final class SpringBones {
         if (!toWorld.isFinite()) {
             throw new IllegalArgumentException("A character's matrix must be finite");
         }
-        float scale = (float) Math.cbrt(Math.abs(toWorld.determinant3x3()));
+        float scale = (float) StrictMath.cbrt(Math.abs(toWorld.determinant3x3()));
         for (Swing swing : swings) {
             if (scale > 0) {
                 swing.update(pose, toWorld, scale, step);

@@ -1,10 +1,13 @@
 package versor.play;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import versor.Rigs;
@@ -99,8 +102,10 @@ final class ActionGame {
                 .onEvent(event -> logic.add(event.name()))
                 .onEnter((state, source) -> logic.add("enter " + state))
                 .onLeave((state, source) -> logic.add("leave " + state))
-                .onWindowStart((window, source) -> logic.add("enter window " + window))
-                .onWindowEnd((window, source) -> logic.add("leave window " + window));
+                .onWindowStart((window, source) ->
+                        logic.add("enter window " + window.name() + Double.toHexString(window.start())))
+                .onWindowEnd((window, source) ->
+                        logic.add("leave window " + window.name() + Double.toHexString(window.start())));
     }
 
     private Clip clip(int index) {
@@ -160,15 +165,20 @@ final class ActionGame {
     void step(double seconds) {
         animator.update(seconds);
         rootMotion.applyTo(world);
-        logic.add(Arrays.toString(world.get(new float[16]))
-                + animator.time()
-                + animator.curve("grip 0")
-                + animator.isOpen("active"));
+        logic.add(bits(world, animator.time(), animator.curve("grip 0"), animator.isOpen("active") ? 1 : 0));
         Pose pose = new Pose(skeleton).set(animator.pose());
         arm.solve(pose, new Vector3f(0.5f, 2, 0.5f), new Vector3f(0, 0, 3), 0.5f);
         gaze.solve(pose, new Vector3f(3, 3, 1), 1);
         springs.update(pose, world, seconds);
-        poses.add(Arrays.toString(pose.modelMatrix(6, new Matrix4f()).get(new float[16])) + pose.morphWeight(0));
+        poses.add(bits(pose.modelMatrix(6, new Matrix4f()), pose.morphWeight(0)));
+    }
+
+    /** Decimals would not do, since Java 19 prints some differently. */
+    private static String bits(Matrix4f matrix, double... more) {
+        return DoubleStream.concat(
+                        IntStream.range(0, 16).mapToDouble(i -> matrix.get(i / 4, i % 4)), DoubleStream.of(more))
+                .mapToObj(Double::toHexString)
+                .collect(Collectors.joining(" "));
     }
 
     /** Forgets what has been seen, and plays on. */
@@ -183,5 +193,21 @@ final class ActionGame {
             step(0.06 * random.nextDouble());
         }
         return this;
+    }
+
+    /** Returns the two digests of the first games. */
+    static String digests(int games) {
+        CRC32 logic = new CRC32();
+        CRC32 poses = new CRC32();
+        for (int seed = 0; seed < games; seed++) {
+            ActionGame game = new ActionGame(seed).play(seed, 300);
+            logic.update(game.logic.toString().getBytes(StandardCharsets.UTF_8));
+            poses.update(game.poses.toString().getBytes(StandardCharsets.UTF_8));
+        }
+        return Long.toHexString(logic.getValue()) + " " + Long.toHexString(poses.getValue());
+    }
+
+    public static void main(String[] arguments) {
+        System.out.println(digests(Integer.parseInt(arguments[0])));
     }
 }

@@ -215,7 +215,7 @@ public final class CodedKeys implements KeyStore {
         float[] local = new float[skeleton.restLocal.length];
         writeBase(local, 0);
         for (int frame = 0; frame < all.length; frame++) {
-            writeMoving(all[frame], local, 0, 1, Scratch.upTo(skeleton.scratchModel));
+            writeKey(frame, local);
             for (int i = 0; i < slots.length; i++) {
                 int components = channel(slots[i]).components();
                 for (int c = 0; c < components && components * frame < values[i].length; c++) {
@@ -232,6 +232,21 @@ public final class CodedKeys implements KeyStore {
                         Interpolation.LINEAR,
                         moving.get(slots[i]) ? all : new float[1],
                         values[i]));
+    }
+
+    /** Writes one frame's own values. Nothing is rounded that depends on the processor, since root motion is made from them. */
+    private void writeKey(int frame, float[] local) {
+        float[] work = Scratch.upTo(skeleton.scratchModel);
+        int interval = Math.min(frame, intervals() - 1);
+        int from = skeleton.scratchKeys;
+        int to = from + segments.lanes.length;
+        segments.read(interval, work, from);
+        SlerpSeries.fill(frame - interval, 0, work);
+        Kernels.SCALAR.slerpProjections(work, from, to, rotations.all.length, 0, quaternions(from));
+        rotations.putRotations(work, local, 0, 1, skeleton.stride);
+        int firstNumber = (frame == interval ? from : to) + 3 * rotations.all.length;
+        System.arraycopy(work, firstNumber, work, Scratch.TEMPORARY, numbers.all.length);
+        numbers.putNumbers(work, local, 0, 1);
     }
 
     private Channel channel(int slot) {

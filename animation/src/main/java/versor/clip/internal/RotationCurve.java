@@ -9,6 +9,7 @@ import versor.clip.Channel;
 import versor.clip.Interpolation;
 import versor.clip.Method;
 import versor.clip.Track;
+import versor.internal.Angles;
 import versor.internal.KeyTimes;
 import versor.internal.kernel.PoseData;
 import versor.rotation.EulerOrder;
@@ -112,8 +113,8 @@ public final class RotationCurve {
 
     /** Averaged matrices move each point along the chord of its arc; this is the share of the arc that it has passed. */
     private static double chordFraction(double turn, double t) {
-        double along = 1 - t + t * Math.cos(turn);
-        double across = t * Math.sin(turn);
-        return turn < 1e-9 || Math.abs(along) + across < FLAT ? t : Math.atan2(across, along) / turn;
+        double along = 1 - t + t * Angles.cos(turn);
+        double across = t * Angles.sin(turn);
+        return turn < 1e-9 || Math.abs(along) + across < FLAT ? t : StrictMath.atan2(across, along) / turn;
     }
 }

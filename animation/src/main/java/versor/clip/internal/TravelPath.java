@@ -179,7 +179,8 @@ public final class TravelPath {
     private Vector3f smoothed(int sample, int reach) {
         Vector3f offset = mean(sample - reach, sample + reach).sub(body[sample]);
         float excess = offset.length() / (LARGEST_OFFSET * legLength);
-        return offset.mul(excess > 0 ? (float) Math.tanh(excess) / excess : 1).add(body[sample]);
+        return offset.mul(excess > 0 ? (float) StrictMath.tanh(excess) / excess : 1)
+                .add(body[sample]);
     }
 
     /** Beyond its ends the path is continued by reflecting it through them, which keeps a straight one straight. */

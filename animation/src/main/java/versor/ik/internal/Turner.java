@@ -4,6 +4,7 @@ import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.internal.Angles;
 import versor.skeleton.Pose;
 
 /** Turns joints by model-space directions. It works in each parent's own space, so mirrored and scaled rigs behave. */
@@ -36,7 +37,7 @@ public final class Turner {
                     pose,
                     joint,
                     sine > 1e-7f ? axis.div(sine) : anyPerpendicular(a, axis),
-                    share * Math.atan2(sine, a.dot(b)));
+                    share * StrictMath.atan2(sine, a.dot(b)));
         }
     }
 
@@ -45,7 +46,7 @@ public final class Turner {
         if (toParentSpace(pose, joint, from, to)
                 && toParent.transformDirection(hinge, axis).normalize().isFinite()) {
             float cosine = flatten(a, axis).dot(flatten(b, axis));
-            apply(pose, joint, axis, share * Math.atan2(a.cross(b).dot(axis), cosine));
+            apply(pose, joint, axis, share * StrictMath.atan2(a.cross(b).dot(axis), cosine));
         }
     }
 
@@ -57,8 +58,8 @@ public final class Turner {
     }
 
     private void apply(Pose pose, int joint, Vector3fc unitAxis, double angle) {
-        float sine = (float) Math.sin(angle / 2);
-        turn.set(unitAxis.x() * sine, unitAxis.y() * sine, unitAxis.z() * sine, (float) Math.cos(angle / 2));
+        float sine = (float) Angles.sin(angle / 2);
+        turn.set(unitAxis.x() * sine, unitAxis.y() * sine, unitAxis.z() * sine, (float) Angles.cos(angle / 2));
         pose.setRotation(joint, pose.rotation(joint, rotation).premul(turn));
     }
 }

@@ -5,7 +5,9 @@ import java.lang.management.ManagementFactory;
 
 /** Multiply-add: in one instruction where HotSpot has it, since elsewhere {@code Math.fma} is very slow, or missing. */
 final class Fused {
-    static final boolean AVAILABLE = System.getProperty("java.vm.name", "").contains("Server VM") && HotSpot.usesFma();
+    static final boolean AVAILABLE = !Boolean.getBoolean(Kernels.DETERMINISTIC)
+            && System.getProperty("java.vm.name", "").contains("Server VM")
+            && HotSpot.usesFma();
 
     private Fused() {}
 

@@ -1,5 +1,7 @@
 package versor.internal.kernel;
 
+import versor.internal.Angles;
+
 /**
  * Slerp's weight sin(tα) / sin α as a power series in y = 1 − cos α, which needs no trigonometry and no division.
  *
@@ -47,8 +49,8 @@ public final class SlerpSeries {
                                     * (1 / 3.0)
                                     * (1 + y * (4 - tt) * (1 / 10.0) * (1 + y * (9 - tt) * (1 / 21.0))));
         }
-        double angle = Math.acos(cosine);
-        return Math.sin(t * angle) / Math.sin(angle);
+        double angle = StrictMath.acos(cosine);
+        return Angles.sin(t * angle) / Angles.sin(angle);
     }
 
     /** Writes both weights' coefficients to a thread's {@link Scratch}, interleaved: first key, second key. */

@@ -4,6 +4,7 @@ import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import versor.internal.Angles;
 
 /** Rotations as an axis times an angle in radians, which can be scaled and added as an offset dies away. */
 public final class RotationVectors {
@@ -17,13 +18,13 @@ public final class RotationVectors {
     /** The sign of q counts: with a negative w the result goes the long way round. */
     public static Vector3d log(Quaterniondc q, Vector3d dest) {
         double sine = dest.set(q.x(), q.y(), q.z()).length();
-        return sine == 0 ? dest : dest.mul(2 * Math.atan2(sine, q.w()) / sine);
+        return sine == 0 ? dest : dest.mul(2 * StrictMath.atan2(sine, q.w()) / sine);
     }
 
     public static Quaterniond exp(Vector3dc turn, Quaterniond dest) {
         double angle = turn.length();
-        double factor = angle == 0 ? 0 : Math.sin(angle / 2) / angle;
-        return dest.set(turn.x() * factor, turn.y() * factor, turn.z() * factor, Math.cos(angle / 2));
+        double factor = angle == 0 ? 0 : Angles.sin(angle / 2) / angle;
+        return dest.set(turn.x() * factor, turn.y() * factor, turn.z() * factor, Angles.cos(angle / 2));
     }
 
     /** Reads a quaternion whose components lie {@code stride} apart. */

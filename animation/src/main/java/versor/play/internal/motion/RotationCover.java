@@ -6,6 +6,7 @@ import java.util.List;
 import org.joml.Quaternionfc;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
+import versor.internal.Angles;
 import versor.internal.kernel.Lanes;
 
 /**
@@ -104,7 +105,7 @@ final class RotationCover {
         byte[] axes = new byte[4 * MOST_CONES];
         List<Vector4f> placed = new ArrayList<>();
         Vector4f point = new Vector4f();
-        double inside = Math.cos(size);
+        double inside = Angles.cos(size);
         double leastCosine = 1;
         for (int at = 0; at < path.length; at += 4) {
             point(path, at, point);
@@ -126,7 +127,7 @@ final class RotationCover {
     }
 
     private static double angle(double cosine) {
-        return Math.acos(Math.max(-1, Math.min(1, cosine)));
+        return StrictMath.acos(Math.max(-1, Math.min(1, cosine)));
     }
 
     private static Vector4f point(float[] path, int at, Vector4f dest) {
@@ -162,7 +163,7 @@ final class RotationCover {
 
         boolean stayNear(Cones other) {
             double room = LIMIT - radius - other.radius;
-            double leastCosine = room > 0 ? Math.cos(room) : 2;
+            double leastCosine = room > 0 ? Angles.cos(room) : 2;
             Vector4f own = new Vector4f();
             Vector4f others = new Vector4f();
             for (int i = 0; i < axes.length / 4; i++) {

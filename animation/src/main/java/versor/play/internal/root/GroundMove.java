@@ -47,7 +47,7 @@ public final class GroundMove {
     /** Becomes this motion made a whole number of times in a row, whose steps are chords of one circle. */
     GroundMove repeat(double times) {
         double half = Math.IEEEremainder(yaw, 2 * Math.PI) / 2;
-        double chords = half == 0 ? times : Math.sin(times * half) / Math.sin(half);
+        double chords = half == 0 ? times : Angles.sin(times * half) / Angles.sin(half);
         double stepX = x * chords;
         double stepZ = z * chords;
         double turn = yaw * times;

@@ -25,7 +25,7 @@ import versor.rotation.Quaternions;
  */
 final class Headings {
     /** The squared cosine of half the tilt up to which the twist is used. It takes in lying down. */
-    private static final double UPRIGHT = Math.pow(Math.cos(Math.toRadians(100) / 2), 2);
+    private static final double UPRIGHT = StrictMath.pow(Angles.cos(Math.toRadians(100) / 2), 2);
 
     private static final double LARGEST_STEP = Math.toRadians(20);
 

@@ -140,8 +140,9 @@ public final class RootPath {
 
     private static boolean turnsRigidly(Pose pose, int joint) {
         Pose turned = new Pose(pose.skeleton()).set(pose);
-        JointSpace.above(pose, joint).turn(turned, joint, new Vector3f(), 1, new Scratch());
-        Matrix3f wanted = new Matrix3f(pose.modelMatrix(joint, new Matrix4f())).rotateLocalY(1);
+        JointSpace.above(pose, joint).turn(turned, joint, new Vector3f(), Math.PI / 2, new Scratch());
+        Matrix3f wanted =
+                new Matrix3f(0, 0, -1, 0, 1, 0, 1, 0, 0).mul(new Matrix3f(pose.modelMatrix(joint, new Matrix4f())));
         return wanted.equals(
                 new Matrix3f(PortableSampler.composed(turned).modelMatrix(joint, new Matrix4f())),
                 1e-4f * wanted.getScale(new Vector3f()).length());
