@@ -12,7 +12,7 @@ enum GameRole {
     WALK("walk forward", "walk"),
     RUN("run forward", "run", "jog", "sprint"),
     ACTION1("dodge forward", "dodge", "roll", "jump"),
-    ACTION2("spin", "kick", "tumble", "hit", "jump"),
+    ACTION2("spin", "tumble", "kick", "hit", "jump"),
     LAYER("chop", "wave", "shoot", "punch", "attack", "throw"),
     MASK("chest", "spine 2", "spine", "torso"),
     ROOT("root", "hip", "pelvis");
