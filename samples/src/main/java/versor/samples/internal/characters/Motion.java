@@ -9,6 +9,7 @@ import versor.skeleton.Skeleton;
 /** Tools for writing movement as a function of time and recording it as a clip. */
 final class Motion {
     private static final int KEYS_PER_SECOND = 30;
+    private static final int FAST_KEYS_PER_SECOND = 60;
 
     /** Poses a skeleton that starts at rest, at a phase from 0 to 1. */
     interface Performance {
@@ -19,6 +20,11 @@ final class Motion {
 
     static Clip record(String name, Skeleton skeleton, double seconds, Performance performance) {
         return record(name, skeleton, seconds, (int) Math.round(seconds * KEYS_PER_SECOND), performance);
+    }
+
+    /** Records more keys, for a movement so fast that a planted foot would drift between the usual ones. */
+    static Clip recordFast(String name, Skeleton skeleton, double seconds, Performance performance) {
+        return record(name, skeleton, seconds, (int) Math.round(seconds * FAST_KEYS_PER_SECOND), performance);
     }
 
     static Clip record(String name, Skeleton skeleton, double seconds, int intervals, Performance performance) {
