@@ -5,6 +5,7 @@ import static versor.samples.internal.characters.Motion.curve;
 import static versor.samples.internal.characters.Motion.wave;
 
 import java.util.List;
+import java.util.stream.Stream;
 import versor.clip.Clip;
 import versor.skeleton.Skeleton;
 
@@ -18,6 +19,16 @@ final class ScoutClips {
     private ScoutClips() {}
 
     static List<Clip> all(Skeleton skeleton) {
+        return Stream.of(
+                        basics(skeleton),
+                        ScoutCombo.all(skeleton),
+                        ScoutStrafes.all(skeleton),
+                        List.of(ScoutAim.clip(skeleton), ScoutVault.clip(skeleton)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Clip> basics(Skeleton skeleton) {
         return List.of(
                 withSteps(Motion.record("walk", skeleton, WALK_SECONDS, (t, pose) -> walk(t, new Puppet(pose)))),
                 withSteps(Motion.record("run", skeleton, RUN_SECONDS, (t, pose) -> run(t, new Puppet(pose)))),
@@ -38,11 +49,11 @@ final class ScoutClips {
                         (t, pose) -> run(t, new Puppet(pose).shift("root", 0, 0, RUN_STRIDE * t)))));
     }
 
-    private static Clip withSteps(Clip gait) {
+    static Clip withSteps(Clip gait) {
         return gait.withEvent("left foot", 0).withEvent("right foot", gait.duration() / 2);
     }
 
-    private static void idle(double t, Puppet scout) {
+    static void idle(double t, Puppet scout) {
         double sway = wave(t);
         double breath = wave(2 * t);
         double gaze = curve(t, 0.1, 0, 0.25, 24, 0.42, 24, 0.6, -18, 0.78, -18, 0.95, 0);
@@ -102,7 +113,7 @@ final class ScoutClips {
     }
 
     /** A foot's place along the path: carried back at the ground's speed during {@code stance}, then swung forward. */
-    private static double step(double phase, double stance, double landing, double stride) {
+    static double step(double phase, double stance, double landing, double stride) {
         if (phase <= stance) {
             return landing - stride * phase;
         }
