@@ -150,6 +150,13 @@ public abstract class Player<P extends Player<P>> {
         return changed();
     }
 
+    /** As {@link #enter(String, double)}, for a state of a nested machine. The path names the states, outermost first. */
+    public P enter(List<String> path, double fadeSeconds) {
+        sequencer().enter(requireMachine(), path, checkFade(fadeSeconds), inertial);
+        animator().refreshIfChanged();
+        return changed();
+    }
+
     /** Fades out to nothing: the rest pose for an animator, and what lies beneath for a layer. */
     public P stop(double fadeSeconds) {
         return start(mixer.rest(), Repeat.LOOP, fadeSeconds, false);

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Motion;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.Mixer;
+import versor.play.internal.machine.MachineInstance;
 import versor.play.internal.machine.MachineRun;
+import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.snapshot.StateBuffer;
 
 /** Starts a player's motions when their time comes: the states of its machine, and then what it has queued. */
@@ -46,6 +48,27 @@ final class Sequencer {
     void enter(StateMachine playing, String state, double fadeSeconds, boolean inertial) {
         runOf(playing).enter(playing.indexOf(state), fadeSeconds, inertial, FadeCause.GAME);
         queue.clear();
+    }
+
+    void enter(StateMachine playing, List<String> path, double fadeSeconds, boolean inertial) {
+        if (path.isEmpty()) {
+            throw new IllegalArgumentException("A path needs at least one state");
+        }
+        // The whole path is checked before anything changes.
+        int[] indices = new int[path.size()];
+        Motion motion = playing;
+        for (int depth = 0; depth < indices.length; depth++) {
+            if (!(motion instanceof StateMachine states)) {
+                throw new IllegalArgumentException("State \"" + path.get(depth - 1) + "\" is not a state machine");
+            }
+            indices[depth] = states.indexOf(path.get(depth));
+            motion = states.graph.states().get(indices[depth]).setup().motion();
+        }
+        enter(playing, path.get(0), fadeSeconds, inertial);
+        PlaybackInstance outer = mixer.current();
+        for (int depth = 1; depth < indices.length; depth++) {
+            outer = ((MachineInstance) outer.instance()).cutTo(indices[depth]);
+        }
     }
 
     String state(StateMachine playing) {

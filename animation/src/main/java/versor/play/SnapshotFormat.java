@@ -18,6 +18,7 @@ import versor.skeleton.Skeleton;
  * Turns {@link Snapshot}s into versioned bytes and back, for saved games and networks. The bytes name the motions that are
  * playing, so the process that reads them makes a format of the same motions. Immutable, and shareable between threads.
  */
+@SuppressWarnings("EnumOrdinal") // The order of the constants is part of the stored format.
 public final class SnapshotFormat {
     /** The letters VSNP. */
     private static final int MAGIC = 0x56534E50;

@@ -147,7 +147,7 @@ final class ActionGame {
             case 0 -> player.fade(clip, Repeat.ONCE, seconds).queueStop(0.2);
             case 1 -> animator.queue(machine, Repeat.LOOP, seconds);
             case 2 -> animator.fade(machine, seconds);
-            case 3 -> extra.fade(clip, Repeat.values()[random.nextInt(3)], seconds);
+            case 3 -> extra.fade(clip, List.of(Repeat.values()).get(random.nextInt(3)), seconds);
             case 4 -> player.setInertial(random.nextBoolean());
             case 5 -> player.setSpeed(List.of(1.0, 1.0, 1.6, -1.0, 0.0).get(random.nextInt(5)));
             case 6 -> player.seek(seconds);

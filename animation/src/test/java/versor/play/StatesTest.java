@@ -133,6 +133,23 @@ class StatesTest {
     }
 
     @Test
+    void aPathEntersANestedState() {
+        StateMachine inner = StateMachine.builder()
+                .state("first", bent(0))
+                .state("second", bent(60))
+                .build();
+        animator.play(StateMachine.builder()
+                .state("idle", bent(20))
+                .state("inner", inner)
+                .build());
+        assertThatThrownBy(() -> animator.enter(List.of("inner", "third"), 0)).hasMessageContaining("\"third\"");
+        assertThatThrownBy(() -> animator.enter(List.of("idle", "first"), 0))
+                .hasMessageContaining("not a state machine");
+        animator.enter(List.of("inner", "second"), 1).update(0.5);
+        assertDegrees(40);
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThatThrownBy(() -> only(State.empty("rest"))).hasMessageContaining("not empty");
         assertThatThrownBy(() -> only(State.of("run", sweep).speed("pase"))).hasMessageContaining("nearest: \"pace\"");

@@ -84,12 +84,12 @@ public final class Models {
      * @throws ModelException giving the place of a mistake, and the nearest valid names
      */
     public static StateMachine loadStateMachine(Model model, Path file) {
-        return MachineReader.load(file, null, model);
+        return MachineReader.load(file, null, model).machine();
     }
 
     /** As {@link #loadStateMachine(Model, Path)}, from memory; {@code name} is for messages. */
     public static StateMachine loadStateMachine(Model model, byte[] bytes, String name) {
-        return MachineReader.load(Paths.get(name), bytes, model);
+        return MachineReader.load(Paths.get(name), bytes, model).machine();
     }
 
     /**

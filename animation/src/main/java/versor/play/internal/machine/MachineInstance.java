@@ -59,6 +59,16 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
         starting = false;
     }
 
+    /** Goes to a state at once, just after this machine has started, and returns what plays it. */
+    public PlaybackInstance cutTo(int state) {
+        if (state > 0) {
+            starting = true;
+            run.enter(state, 0, false, FadeCause.GAME);
+            starting = false;
+        }
+        return mixer.current();
+    }
+
     @Override
     public void refresh() {
         mixer.current().refresh();

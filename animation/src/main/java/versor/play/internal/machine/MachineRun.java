@@ -117,7 +117,7 @@ public final class MachineRun {
         StateSetup saved = buffer.transferObject(
                 buffer.isSaving() ? graph.states().get(state).setup() : null);
         state = 0;
-        while (graph.states().get(state).setup() != saved) {
+        while (!graph.states().get(state).setup().name().equals(saved.name())) {
             state++;
         }
     }

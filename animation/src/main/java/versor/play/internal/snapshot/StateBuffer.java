@@ -131,6 +131,7 @@ public final class StateBuffer implements Motion.Archive {
     }
 
     /** Passes one of an enum's constants by its place among them. It may be null when restoring. */
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is part of the stored format.
     public <E extends Enum<E>> E transfer(@Nullable E value, E[] constants) {
         return constants[transfer(value == null ? 0 : value.ordinal())];
     }
