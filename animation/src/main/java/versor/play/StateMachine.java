@@ -59,7 +59,7 @@ public final class StateMachine implements Motion {
         builder.transitions.forEach(this::check);
     }
 
-    private static StateSetup setupOf(State state, Skeleton skeleton, Builder builder) {
+    private static StateSetup setupOf(MachineState state, Skeleton skeleton, Builder builder) {
         if (state.speedParameter != null) {
             Names.indexOf("parameter", state.speedParameter, List.copyOf(builder.parameters));
         }
@@ -172,7 +172,7 @@ public final class StateMachine implements Motion {
 
     /** Collects a machine's parts in any order. The first state is where it starts. */
     public static final class Builder {
-        private final List<State> states = new ArrayList<>();
+        private final List<MachineState> states = new ArrayList<>();
         private final Set<String> parameters = new LinkedHashSet<>();
         private final Map<String, Float> initialValues = new HashMap<>();
         private final Map<String, Double> halfLives = new HashMap<>();
@@ -208,11 +208,11 @@ public final class StateMachine implements Motion {
         }
 
         public Builder state(String name, Motion motion, Repeat repeat) {
-            return state(State.of(name, motion, repeat));
+            return state(MachineState.of(name, motion, repeat));
         }
 
         /** Adds a state, and declares its motion's parameters; for a state machine, also its triggers and first values. */
-        public Builder state(State state) {
+        public Builder state(MachineState state) {
             Motion motion = state.motion;
             if (motion instanceof BlendSpace space && space.layout.clips.isEmpty()) {
                 throw new IllegalArgumentException("The blend space of state \"" + state.name + "\" has no clips");

@@ -56,7 +56,7 @@ final class ActionGame {
         IntStream.range(0, 5).forEach(index -> motions.add(clip(index, swing, random)));
         StateMachine onFoot = StateMachine.builder()
                 .parameter("speed", 0, 0.1)
-                .state(State.of("walk", motions.get(0)).startAt(0.25))
+                .state(MachineState.of("walk", motions.get(0)).startAt(0.25))
                 .state(
                         "run",
                         BlendSpace.along("speed")
@@ -72,7 +72,7 @@ final class ActionGame {
                 .build();
         StateMachine arms = StateMachine.builder()
                 .trigger("attack")
-                .state(State.empty("rest"))
+                .state(MachineState.empty("rest"))
                 .state("aim", clip(4), Repeat.PING_PONG)
                 .transition(Transition.between("rest", "aim", 0.2).on("attack").inertial())
                 .transition(Transition.between("aim", "rest", 0.3).at(0.9))
@@ -80,8 +80,8 @@ final class ActionGame {
         machine = StateMachine.builder()
                 .parameter("pace", 1)
                 .state("on foot", onFoot)
-                .state(State.of("jab", clip(3), Repeat.ONCE).speed("pace"))
-                .state(State.of("vault", clip(4), Repeat.ONCE).speed(1.5))
+                .state(MachineState.of("jab", clip(3), Repeat.ONCE).speed("pace"))
+                .state(MachineState.of("vault", clip(4), Repeat.ONCE).speed(1.5))
                 .transition(
                         Transition.between("on foot", "jab", 0.15).on("attack").inertial())
                 .transition(Transition.between("jab", "vault", 0.1).on("attack").during("active"))

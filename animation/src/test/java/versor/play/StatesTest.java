@@ -26,7 +26,7 @@ class StatesTest {
         return Rigs.clip(skeleton, Rigs.spin(1, 1, degrees, degrees));
     }
 
-    private static StateMachine only(State state) {
+    private static StateMachine only(MachineState state) {
         return StateMachine.builder().parameter("pace", 2).state(state).build();
     }
 
@@ -40,14 +40,14 @@ class StatesTest {
         Transition back = Transition.between("wave", "rest", 1).when("waving", false);
         StateMachine waving = StateMachine.builder()
                 .parameter("waving", 0)
-                .state(State.empty("rest"))
+                .state(MachineState.empty("rest"))
                 .state("wave", bent(80))
                 .transition(Transition.between("rest", "wave", 1).when("waving", true))
                 .transition(inertial ? back.inertial() : back)
                 .build();
         animator.play(bent(40))
                 .addLayer(JointMask.all(skeleton))
-                .play(nested ? only(State.of("arms", waving)) : waving);
+                .play(nested ? only(MachineState.of("arms", waving)) : waving);
         assertDegrees(40);
         animator.set("waving", true).update(0.5);
         assertDegrees(60);
@@ -62,7 +62,8 @@ class StatesTest {
     void aStateHasItsOwnSpeedAndStart() {
         List<String> heard = new ArrayList<>();
         animator.onEvent(event -> heard.add(event.name()));
-        animator.play(only(State.of("sweep", sweep).speed(0.5).speed("pace").startAt(0.2)))
+        animator.play(only(
+                        MachineState.of("sweep", sweep).speed(0.5).speed("pace").startAt(0.2)))
                 .setSpeed(0.5);
         assertDegrees(20);
         animator.update(0.2);
@@ -70,7 +71,7 @@ class StatesTest {
         animator.set("pace", 6).update(0.2);
         assertDegrees(60);
         assertThat(heard).isEmpty();
-        animator.play(only(State.of("back", sweep, Repeat.ONCE).speed(-2).startAt(0.25)))
+        animator.play(only(MachineState.of("back", sweep, Repeat.ONCE).speed(-2).startAt(0.25)))
                 .update(0.25);
         assertDegrees(50);
     }
@@ -79,7 +80,8 @@ class StatesTest {
     @ValueSource(ints = {1, 7})
     void speedsMultiplyThroughNestedMachinesAndExitTimesFollow(int frames) {
         animator.play(StateMachine.builder()
-                .state(State.of("outer", only(State.of("inner", sweep).speed("pace")))
+                .state(MachineState.of(
+                                "outer", only(MachineState.of("inner", sweep).speed("pace")))
                         .speed(2))
                 .state("after", sweep)
                 .transition(Transition.between("outer", "after", 0).at(0.8))
@@ -117,10 +119,10 @@ class StatesTest {
     @Test
     void weightsReachIntoMachinesAndBlendSpaces() {
         Clip other = bent(10);
-        StateMachine move =
-                only(State.of("move", BlendSpace.along("pace").with(sweep, 0).with(other, 8)));
+        StateMachine move = only(
+                MachineState.of("move", BlendSpace.along("pace").with(sweep, 0).with(other, 8)));
         animator.play(StateMachine.builder()
-                        .state(State.empty("rest"))
+                        .state(MachineState.empty("rest"))
                         .state("on foot", move)
                         .build())
                 .enter("on foot", 1)
@@ -151,8 +153,9 @@ class StatesTest {
 
     @Test
     void mistakesAreNamed() {
-        assertThatThrownBy(() -> only(State.empty("rest"))).hasMessageContaining("not empty");
-        assertThatThrownBy(() -> only(State.of("run", sweep).speed("pase"))).hasMessageContaining("nearest: \"pace\"");
-        assertThatThrownBy(() -> State.of("run", sweep).startAt(2)).hasMessageContaining("A start offset");
+        assertThatThrownBy(() -> only(MachineState.empty("rest"))).hasMessageContaining("not empty");
+        assertThatThrownBy(() -> only(MachineState.of("run", sweep).speed("pase")))
+                .hasMessageContaining("nearest: \"pace\"");
+        assertThatThrownBy(() -> MachineState.of("run", sweep).startAt(2)).hasMessageContaining("A start offset");
     }
 }

@@ -50,7 +50,7 @@ class WarpingTest {
                 .state(
                         "outer",
                         StateMachine.builder()
-                                .state(State.of("jump", jump).speed(2))
+                                .state(MachineState.of("jump", jump).speed(2))
                                 .build())
                 .build();
         boolean plain = random.nextBoolean();

@@ -93,7 +93,7 @@ class WindowsTest {
     void anEarlyPressChainsAsTheWindowOpens(double buffered, int frames, String state) {
         animator.play(StateMachine.builder()
                 .trigger("attack")
-                .state(State.of("first", swing, Repeat.ONCE).speed(0.5))
+                .state(MachineState.of("first", swing, Repeat.ONCE).speed(0.5))
                 .state("second", plain)
                 .transition(
                         Transition.between("first", "second", 0.1).on("attack").during("chain"))

@@ -14,8 +14,8 @@ import versor.model.internal.Fault;
 import versor.model.internal.json.Json;
 import versor.play.BlendSpace;
 import versor.play.LayerOptions;
+import versor.play.MachineState;
 import versor.play.Repeat;
-import versor.play.State;
 import versor.play.StateMachine;
 
 /** Reads the machines of one file: the outermost, those nested in its states, and those of its layers. */
@@ -90,7 +90,7 @@ public final class StatesReader {
         List<String> names = new ArrayList<>();
         for (Json json : machine.get("states").items()) {
             names.add(json.get("name").text());
-            State state = paced(state(json, builder, depth), json, builder);
+            MachineState state = paced(state(json, builder, depth), json, builder);
             Fault.at(json.place(), () -> builder.state(state));
         }
         TransitionReader transitions = new TransitionReader(fields, declarations, builder, names);
@@ -99,24 +99,24 @@ public final class StatesReader {
         }
     }
 
-    private State state(Json json, StateMachine.Builder builder, int depth) {
+    private MachineState state(Json json, StateMachine.Builder builder, int depth) {
         String name = json.get("name").text();
         if (json.get("blend").exists() || json.get("clips").exists()) {
             fields.allow(json, List.of("name", "blend", "clips", "inStep"), "speed", "startAt");
-            return State.of(name, space(json, builder));
+            return MachineState.of(name, space(json, builder));
         }
         if (json.get("states").exists()) {
             fields.allow(json, List.of("name"), "states", "transitions", "speed", "startAt");
-            return State.of(name, machine(json, depth + 1));
+            return MachineState.of(name, machine(json, depth + 1));
         }
         if (fields.version() > 1 && json.fieldNames().size() == 1) {
-            return State.empty(name);
+            return MachineState.empty(name);
         }
         // "blend" and "states" are listed only to be suggested for a misspelling.
         fields.allow(
                 json, List.of("name", "clip", "repeat", "blend"), "states", "speed", "startAt", "events", "windows");
         Json repeat = json.get("repeat");
-        return State.of(
+        return MachineState.of(
                 name,
                 clip(json),
                 repeat.exists()
@@ -124,14 +124,14 @@ public final class StatesReader {
                         : Repeat.LOOP);
     }
 
-    private State paced(State state, Json json, StateMachine.Builder builder) {
+    private MachineState paced(MachineState state, Json json, StateMachine.Builder builder) {
         Json speed = json.get("speed");
         Json start = json.get("startAt");
         if (speed.isText()) {
             // A slider for it should reach at least double speed.
             declarations.mention(declarations.useParameter(speed.text(), speed, builder), 2);
         }
-        State paced =
+        MachineState paced =
                 speed.isText() ? state.speed(speed.text()) : speed.exists() ? state.speed(speed.decimal()) : state;
         return start.exists() ? Fault.at(start.place(), () -> paced.startAt(start.decimal())) : paced;
     }

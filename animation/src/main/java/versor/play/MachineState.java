@@ -6,7 +6,7 @@ import versor.clip.Motion;
 import versor.internal.Checks;
 
 /** A state of a {@link StateMachine}, with the way that it plays. Immutable: each method returns a changed copy. */
-public final class State {
+public final class MachineState {
     final String name;
 
     /** Null for an empty state. */
@@ -17,7 +17,7 @@ public final class State {
     final @Nullable String speedParameter;
     final double start;
 
-    private State(
+    private MachineState(
             String name,
             @Nullable Motion motion,
             Repeat repeat,
@@ -33,31 +33,32 @@ public final class State {
     }
 
     /** Returns a state that loops a motion. */
-    public static State of(String name, Motion motion) {
+    public static MachineState of(String name, Motion motion) {
         return of(name, motion, Repeat.LOOP);
     }
 
-    public static State of(String name, Motion motion, Repeat repeat) {
-        return new State(name, Objects.requireNonNull(motion, "A state's motion is null"), repeat, 1, null, 0);
+    public static MachineState of(String name, Motion motion, Repeat repeat) {
+        return new MachineState(name, Objects.requireNonNull(motion, "A state's motion is null"), repeat, 1, null, 0);
     }
 
     /** Returns a state that plays nothing. In a layer it lets the pose beneath show, and elsewhere it is the rest pose. */
-    public static State empty(String name) {
-        return new State(name, null, Repeat.LOOP, 1, null, 0);
+    public static MachineState empty(String name) {
+        return new MachineState(name, null, Repeat.LOOP, 1, null, 0);
     }
 
     /** Multiplies the player's speed while the state plays. At a negative speed it starts from its end. */
-    public State speed(double factor) {
-        return new State(name, motion, repeat, Checks.finite(factor, "A speed"), speedParameter, start);
+    public MachineState speed(double factor) {
+        return new MachineState(name, motion, repeat, Checks.finite(factor, "A speed"), speedParameter, start);
     }
 
     /** Multiplies the speed by a parameter too. The machine must declare that. */
-    public State speed(String parameter) {
-        return new State(name, motion, repeat, speed, parameter, start);
+    public MachineState speed(String parameter) {
+        return new MachineState(name, motion, repeat, speed, parameter, start);
     }
 
     /** Starts the motion some fraction of the way through its cycle, with no events and no root motion on the way there. */
-    public State startAt(double fraction) {
-        return new State(name, motion, repeat, speed, speedParameter, Checks.fraction(fraction, "A start offset"));
+    public MachineState startAt(double fraction) {
+        return new MachineState(
+                name, motion, repeat, speed, speedParameter, Checks.fraction(fraction, "A start offset"));
     }
 }
