@@ -82,7 +82,7 @@ abstract class Subcommand implements Callable<Integer> {
         return extension;
     }
 
-    private CommandLine commandLine() {
+    final CommandLine commandLine() {
         return Objects.requireNonNull(spec).commandLine();
     }
 }

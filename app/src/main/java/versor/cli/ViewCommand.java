@@ -1,10 +1,13 @@
 package versor.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import versor.app.internal.machine.MachineViewer;
 import versor.app.internal.viewer.Recipe;
 import versor.app.internal.viewer.Viewer;
 import versor.clip.Clip;
@@ -18,6 +21,13 @@ import versor.window.Window;
 final class ViewCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model file. Default: a bundled character.")
     private @Nullable Path file;
+
+    @Option(
+            names = "--machine",
+            paramLabel = "FILE",
+            description =
+                    "Plays a state-machine file with controls for its parameters, and reloads it when it is saved.")
+    private @Nullable Path machine;
 
     @Mixin
     private LoadingOptions loading = new LoadingOptions();
@@ -40,16 +50,39 @@ final class ViewCommand extends Subcommand {
     @Override
     void execute() {
         progress().stage(null);
-        show();
+        if (machine == null) {
+            show();
+        } else {
+            showMachine(machine);
+        }
+    }
+
+    /** The files are read first, so that a mistake in one is reported with or without a display. */
+    private void showMachine(Path states) {
+        for (String option : List.of("--clip", "--method", "--every")) {
+            if (commandLine().getParseResult().hasMatchedOption(option)) {
+                throw usage(option + " does not go with --machine");
+            }
+        }
+        Recipe recipe = loading.recipe(file);
+        Model model = hide.from(recipe.load(), recipe.name());
+        report(model);
+        MachineViewer viewer = new MachineViewer(model, states, skinning.value);
+        requireDisplay(recipe);
+        Runner.run(viewer);
+    }
+
+    private static void requireDisplay(Recipe recipe) {
+        if (!Window.hasDisplay()) {
+            throw new Refusal(
+                    "there is no display to show " + recipe.name() + " on; 'versor render' draws without one");
+        }
     }
 
     void show() {
         Recipe recipe = loading.recipe(file);
         recipe.files().forEach(InputFiles::requireReadable);
-        if (!Window.hasDisplay()) {
-            throw new Refusal(
-                    "there is no display to show " + recipe.name() + " on; 'versor render' draws without one");
-        }
+        requireDisplay(recipe);
         Runner.run(new Viewer(
                 recipe,
                 hide.names,

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import versor.clip.ClipEvent;
 import versor.model.Models;
+import versor.samples.internal.ui.Theme;
 
 /** Drives the real viewer, in its own process, with a real pointer and keyboard. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "Xvfb and xdotool are Linux programs")
@@ -33,14 +34,7 @@ class ViewerWindowTest {
     void draggingThePlayheadChangesThePoseAndQuittingSavesAnEdit() throws Exception {
         try (VirtualScreen opened = new VirtualScreen(folder)) {
             screen = opened;
-            Process viewer = screen.start(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Main.class.getName(),
-                    "view",
-                    "--clip",
-                    "tumble"));
+            Process viewer = view("--clip", "tumble");
             try {
                 await("the character", () -> jacket(scene()).count() > 300);
                 screen.xdotool("mousemove 700 300 key Home");
@@ -71,6 +65,53 @@ class ViewerWindowTest {
                 viewer.destroyForcibly().waitFor();
             }
         }
+    }
+
+    @Test
+    @Timeout(240)
+    void aMachinesButtonChangesItsStateAndSavingItsFileKeepsThat() throws Exception {
+        String machine = """
+                {"version": 2, "triggers": ["go"],
+                 "states": [{"name": "stand", "clip": "idle"}, {"name": "flip", "clip": "%s", "speed": 0, "startAt": 0.4}],
+                 "transitions": [{"from": "stand", "to": "flip", "on": "go"}]}
+                """;
+        Path file = Files.writeString(folder.resolve("moves.json"), machine.formatted("idle"));
+        try (VirtualScreen opened = new VirtualScreen(folder)) {
+            screen = opened;
+            Process viewer = view("--machine", "moves.json");
+            try {
+                await("the character", () -> jacket(middle()).count() > 300);
+                assertThat(secondStateIsLit()).isFalse();
+                screen.xdotool("mousemove 130 76 click 1");
+                await("the second state", this::secondStateIsLit);
+                assertThat(jacketIsAboveTrousers(middle())).isTrue();
+
+                Files.writeString(file, machine.formatted("tumble"));
+                await("her upside down", () -> !jacketIsAboveTrousers(middle()));
+                assertThat(secondStateIsLit()).isTrue();
+            } finally {
+                viewer.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    private boolean secondStateIsLit() throws IOException {
+        return screen.pixels(1180, 66, 1, 1)[0] == Theme.SELECTED;
+    }
+
+    private int[] middle() throws IOException {
+        return screen.pixels(380, 60, 520, 640);
+    }
+
+    private Process view(String option, String value) throws IOException {
+        return screen.start(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "view",
+                option,
+                value));
     }
 
     private int[] scene() throws IOException {

@@ -14,6 +14,6 @@ public record MachineFile(StateMachine machine, List<Parameter> parameters, List
     /** A parameter. It is a flag if it starts as true or false. The range takes in every value that the file gives for it. */
     public record Parameter(String name, boolean isFlag, double halfLife, float least, float most) {}
 
-    /** A machine, or one of its states, with the states within it. */
-    public record Outline(String name, List<Outline> states) {}
+    /** A machine, or one of its states, with the states within it, or the names of the clips that it blends. */
+    public record Outline(String name, List<Outline> states, List<String> clips) {}
 }

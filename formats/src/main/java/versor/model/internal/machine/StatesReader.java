@@ -69,6 +69,10 @@ public final class StatesReader {
                 name,
                 machine.get("states").items().stream()
                         .map(state -> outline(state.get("name").text(), state))
+                        .toList(),
+                machine.get("clips").items().stream()
+                        .map(entry -> entry.get("clip").text())
+                        .distinct()
                         .toList());
     }
 

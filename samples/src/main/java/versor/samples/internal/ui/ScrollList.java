@@ -4,21 +4,34 @@ import java.util.function.ObjIntConsumer;
 
 /** A list that draws only its visible rows, and scrolls by wheel or by its bar. */
 public final class ScrollList {
-    private static final float ROW = 21;
     private static final float BAR = 9;
+
+    private final float rowHeight;
+
+    /** Whether the row under the pointer is lit. Rows that hold controls light those instead. */
+    private final boolean highlights;
 
     private float offset;
     private int revealed = -1;
 
+    public ScrollList() {
+        this(21, true);
+    }
+
+    public ScrollList(float rowHeight, boolean highlights) {
+        this.rowHeight = rowHeight;
+        this.highlights = highlights;
+    }
+
     /** Draws the rows with {@code selected} lit, and brings that row into view whenever it changes. */
     public void draw(Frame frame, Rect area, int count, int selected, ObjIntConsumer<Rect> row) {
-        float content = count * ROW;
+        float content = count * rowHeight;
         if (selected >= 0 && selected != revealed) {
-            offset = Math.max(Math.min(offset, selected * ROW), (selected + 1) * ROW - area.height());
+            offset = Math.max(Math.min(offset, selected * rowHeight), (selected + 1) * rowHeight - area.height());
         }
         revealed = selected;
         if (frame.widgets.hovers(area)) {
-            offset -= 3 * ROW * frame.input.scroll();
+            offset -= 3 * rowHeight * frame.input.scroll();
         }
         boolean overflows = content > area.height();
         if (overflows && frame.widgets.drags(this, area.rightEnd(BAR))) {
@@ -26,9 +39,10 @@ public final class ScrollList {
         }
         offset = Math.max(0, Math.min(content - area.height(), offset));
         frame.widgets.within(area, () -> {
-            for (int i = (int) (offset / ROW); i < count && i * ROW < offset + area.height(); i++) {
-                Rect place = new Rect(area.x(), area.y() + i * ROW - offset, area.width() - (overflows ? BAR : 0), ROW);
-                if (i == selected || frame.widgets.hovers(place)) {
+            for (int i = (int) (offset / rowHeight); i < count && i * rowHeight < offset + area.height(); i++) {
+                Rect place = new Rect(
+                        area.x(), area.y() + i * rowHeight - offset, area.width() - (overflows ? BAR : 0), rowHeight);
+                if (i == selected || (highlights && frame.widgets.hovers(place))) {
                     frame.canvas.fill(place, 4, i == selected ? Theme.SELECTED : Theme.CONTROL);
                 }
                 row.accept(place, i);
