@@ -21,7 +21,7 @@ public final class Catalog {
             new Entry(
                     "character",
                     CharacterSample::new,
-                    "A state machine with root motion, feet planted by IK, and a look at a target."),
+                    "A state machine from a file, with a combo, a layer that aims, and a vault that is warped to fit."),
             new Entry(
                     "procedural",
                     ProceduralSample::new,

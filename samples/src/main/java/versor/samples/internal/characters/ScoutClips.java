@@ -21,10 +21,17 @@ final class ScoutClips {
     static List<Clip> all(Skeleton skeleton) {
         return Stream.of(
                         basics(skeleton),
-                        ScoutCombo.all(skeleton),
+                        eyesFront(ScoutCombo.all(skeleton)),
                         ScoutStrafes.all(skeleton),
-                        List.of(ScoutAim.clip(skeleton), ScoutVault.clip(skeleton)))
+                        eyesFront(List.of(ScoutAim.clip(skeleton), ScoutVault.clip(skeleton))))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A game fades out its own aiming of the head by this curve. */
+    private static List<Clip> eyesFront(List<Clip> clips) {
+        return clips.stream()
+                .map(clip -> clip.withCurve("eyes front", new float[] {0}, new float[] {1}))
                 .toList();
     }
 

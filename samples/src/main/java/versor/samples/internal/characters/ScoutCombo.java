@@ -5,6 +5,7 @@ import static versor.samples.internal.characters.Side.LEFT;
 import static versor.samples.internal.characters.Side.RIGHT;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.clip.Clip;
@@ -14,23 +15,23 @@ import versor.skeleton.Skeleton;
  * The scout's three-hit combo. Each hit starts and ends in the same guard, left foot forward, and steps along +Z on the root.
  * The curves are keyed in seconds, and their values are offsets from the guard.
  */
-public final class ScoutCombo {
+final class ScoutCombo {
     /**
-     * A hit's timing, in seconds. Its {@code joint} is dangerous from {@code activeFrom} to {@code activeTo}, and a fade to the
+     * A hit's timing, in seconds. It is dangerous from {@code activeFrom} to {@code activeTo}, and a fade to the
      * next hit looks good if it starts from {@code chainFrom} to {@code chainTo}.
      */
-    public record Hit(
-            String clip,
-            double seconds,
-            String joint,
-            double activeFrom,
-            double activeTo,
-            double chainFrom,
-            double chainTo) {}
+    private record Hit(
+            String clip, double seconds, double activeFrom, double activeTo, double chainFrom, double chainTo) {
+        Clip record(Skeleton skeleton, BiConsumer<Double, Puppet> move) {
+            return Motion.recordFast(clip, skeleton, seconds, (t, pose) -> move.accept(t * seconds, new Puppet(pose)))
+                    .withWindow("hit", activeFrom, activeTo)
+                    .withWindow("chain", chainFrom, chainTo);
+        }
+    }
 
-    public static final Hit JAB = new Hit("jab", 0.6, "hand.L", 0.17, 0.27, 0.38, 0.55);
-    public static final Hit CROSS = new Hit("cross", 0.7, "hand.R", 0.22, 0.34, 0.49, 0.65);
-    public static final Hit KICK = new Hit("kick", 0.95, "foot.R", 0.35, 0.48, 0.78, 0.92);
+    private static final Hit JAB = new Hit("jab", 0.6, 0.17, 0.27, 0.38, 0.55);
+    private static final Hit CROSS = new Hit("cross", 0.7, 0.22, 0.34, 0.49, 0.65);
+    private static final Hit KICK = new Hit("kick", 0.95, 0.35, 0.48, 0.78, 0.92);
 
     /** How far each hit carries the root, in metres. */
     private static final double STEP = 0.12;
@@ -67,11 +68,9 @@ public final class ScoutCombo {
 
     static List<Clip> all(Skeleton skeleton) {
         return List.of(
-                Motion.recordFast(JAB.clip, skeleton, JAB.seconds, (t, pose) -> jab(t * JAB.seconds, new Puppet(pose))),
-                Motion.recordFast(
-                        CROSS.clip, skeleton, CROSS.seconds, (t, pose) -> cross(t * CROSS.seconds, new Puppet(pose))),
-                Motion.recordFast(
-                        KICK.clip, skeleton, KICK.seconds, (t, pose) -> kick(t * KICK.seconds, new Puppet(pose))));
+                JAB.record(skeleton, ScoutCombo::jab),
+                CROSS.record(skeleton, ScoutCombo::cross),
+                KICK.record(skeleton, ScoutCombo::kick));
     }
 
     private static void jab(double t, Puppet scout) {

@@ -11,16 +11,16 @@ import versor.skeleton.Skeleton;
  * The scout leaps from both feet onto a box, from the idle pose to the idle pose. The root moves only in flight, and never
  * down or back, so that its path can be warped to another box. Times are in seconds, and places are metres in model space.
  */
-public final class ScoutVault {
-    public static final double SECONDS = 1.35;
-    public static final double TAKE_OFF = 0.35;
-    public static final double TOUCH_DOWN = 0.85;
+final class ScoutVault {
+    static final double SECONDS = 1.35;
+    static final double TAKE_OFF = 0.35;
+    static final double TOUCH_DOWN = 0.85;
 
     /** Where the root ends along Y. */
-    public static final double HEIGHT = 0.6;
+    static final double HEIGHT = 0.6;
 
     /** Where the root ends along Z. */
-    public static final double DISTANCE = 1.1;
+    static final double DISTANCE = 1.1;
 
     private static final double FLIGHT = TOUCH_DOWN - TAKE_OFF;
     private static final double GRAVITY = 9.8;
@@ -53,7 +53,8 @@ public final class ScoutVault {
     static Clip clip(Skeleton skeleton) {
         Pose idle = new Pose(skeleton);
         ScoutClips.idle(0, new Puppet(idle));
-        return Motion.recordFast("vault", skeleton, SECONDS, (t, pose) -> vault(t * SECONDS, idle, new Puppet(pose)));
+        return Motion.recordFast("vault", skeleton, SECONDS, (t, pose) -> vault(t * SECONDS, idle, new Puppet(pose)))
+                .withWindow("flight", TAKE_OFF, TOUCH_DOWN);
     }
 
     private static void vault(double t, Pose idle, Puppet scout) {

@@ -1,5 +1,15 @@
 package versor.samples.internal.ui;
 
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_WORLD_2;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
@@ -153,6 +163,21 @@ public final class Input implements InputListener {
     /** Returns 1 while the first key is down, −1 while the second is, and otherwise 0. */
     public int axis(int positiveKey, int negativeKey) {
         return (isDown(positiveKey) ? 1 : 0) - (isDown(negativeKey) ? 1 : 0);
+    }
+
+    /** Returns 1 while W or the up arrow is held, and −1 for S or the down arrow. */
+    public int forward() {
+        return Integer.signum(axis(GLFW_KEY_W, GLFW_KEY_S) + axis(GLFW_KEY_UP, GLFW_KEY_DOWN));
+    }
+
+    /** Returns 1 while A or the left arrow is held, and −1 for D or the right arrow. */
+    public int leftward() {
+        return Integer.signum(axis(GLFW_KEY_A, GLFW_KEY_D) + axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT));
+    }
+
+    /** Whether a shift key is held. Unlike {@link #shift}, it does not wait for another key's event. */
+    public boolean running() {
+        return isDown(GLFW_KEY_LEFT_SHIFT) || isDown(GLFW_KEY_RIGHT_SHIFT);
     }
 
     public boolean isDown(int key) {

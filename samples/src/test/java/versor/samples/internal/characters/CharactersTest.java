@@ -12,10 +12,10 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
+import versor.clip.ClipWindow;
 import versor.model.Model;
 import versor.play.Animator;
 import versor.play.BlendSpace;
@@ -175,30 +175,27 @@ class CharactersTest {
         }
     }
 
-    static List<ScoutCombo.Hit> hits() {
-        return List.of(ScoutCombo.JAB, ScoutCombo.CROSS, ScoutCombo.KICK);
+    @ParameterizedTest
+    @ValueSource(strings = {"jab", "cross", "kick"})
+    void aHitStartsAndEndsInTheGuard(String hit) {
+        assertSamePoseOverRoot(pose(hit, 0), pose("jab", 0));
+        assertSamePoseOverRoot(pose(hit, SCOUT.clip(hit).duration()), pose("jab", 0));
     }
 
     @ParameterizedTest
-    @MethodSource("hits")
-    void aHitStartsAndEndsInTheGuard(ScoutCombo.Hit hit) {
-        assertThat(SCOUT.clip(hit.clip()).duration()).isCloseTo(hit.seconds(), within(1e-6));
-        assertSamePoseOverRoot(pose(hit.clip(), 0), pose("jab", 0));
-        assertSamePoseOverRoot(pose(hit.clip(), hit.seconds()), pose("jab", 0));
-    }
-
-    @ParameterizedTest
-    @MethodSource("hits")
-    void aHitReachesOutWhileActiveAndIsBackInTimeToChain(ScoutCombo.Hit hit) {
-        for (double time : times(hit.activeFrom(), hit.activeTo())) {
-            Vector3f striker = position(hit.clip(), time, hit.joint());
+    @CsvSource({"jab, hand.L", "cross, hand.R", "kick, foot.R"})
+    void aHitReachesOutWhileActiveAndIsBackInTimeToChain(String hit, String limb) {
+        List<ClipWindow> windows = SCOUT.clip(hit).windows();
+        assertThat(windows).extracting(ClipWindow::name).containsExactly("hit", "chain");
+        for (double time : times(windows.get(0).start(), windows.get(0).end())) {
+            Vector3f striker = position(hit, time, limb);
             assertThat(striker.z).as("at %.3f s", time).isGreaterThan(0.55f);
             assertThat(striker.x).as("at %.3f s", time).isBetween(-0.15f, 0.15f);
         }
-        for (double time : times(hit.chainFrom(), hit.chainTo())) {
-            Vector3f root = position(hit.clip(), time, "root");
+        for (double time : times(windows.get(1).start(), windows.get(1).end())) {
+            Vector3f root = position(hit, time, "root");
             for (String joint : List.of("hand.L", "hand.R", "toe.L", "toe.R")) {
-                assertThat(position(hit.clip(), time, joint).sub(root).distance(position("jab", 0, joint)))
+                assertThat(position(hit, time, joint).sub(root).distance(position("jab", 0, joint)))
                         .as("%s at %.3f s", joint, time)
                         .isLessThan(joint.startsWith("toe") ? 0.03f : 0.15f);
             }
