@@ -71,7 +71,7 @@ public final class NodeDriver {
     /** Moves the instance by an update's root motion. */
     public void move(RootMotion motion) {
         motion.translation(step).mul(puppetry.unit());
-        instance.transform.translate(step.x, 0, step.z).rotateRad(0, 1, 0, motion.yaw());
+        instance.transform.translate(step.x, step.y, step.z).rotateRad(0, 1, 0, motion.yaw());
     }
 
     private void receive(int target, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {

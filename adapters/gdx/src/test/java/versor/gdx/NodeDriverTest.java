@@ -78,13 +78,13 @@ class NodeDriverTest {
     void rootMotionMovesTheInstanceWhereItFacesInItsOwnUnit() {
         Skeleton arm = chain("shoulder", "wrist");
         Track ahead = new Track(
-                Channel.TRANSLATION, 0, Interpolation.LINEAR, new float[] {0, 1}, new float[] {0, 0, 0, 0, 0, 2});
+                Channel.TRANSLATION, 0, Interpolation.LINEAR, new float[] {0, 1}, new float[] {0, 0, 0, 0, 1, 2});
         Animator animator = new Animator(arm).play(new Clip("ahead", arm, List.of(ahead)));
-        RootMotion motion = animator.extractRootMotion("shoulder");
+        RootMotion motion = animator.extractRootMotion("shoulder", RootMotion.Axis.values());
         instance.transform.rotate(0, 1, 0, 90).scale(0.01f, 0.01f, 0.01f);
         animator.update(0.5);
         new NodeDriver(instance, arm).move(motion);
-        assertThat(instance.transform.getTranslation(new Vector3()).dst(1, 0, 0))
+        assertThat(instance.transform.getTranslation(new Vector3()).dst(1, 0.5f, 0))
                 .isLessThan(1e-5f);
     }
 }

@@ -39,7 +39,12 @@ public final class AnimatorControl extends PoseControl {
 
     /** Makes the clips move and turn the spatial itself; see {@link Animator#extractRootMotion(String)}. */
     public AnimatorControl moveByRootMotion(String joint) {
-        motion = animator.extractRootMotion(joint);
+        return moveByRootMotion(animator.extractRootMotion(joint));
+    }
+
+    /** As with a joint, for root motion that the game has taken from {@link #animator} itself, to choose its axes or to warp it. */
+    public AnimatorControl moveByRootMotion(RootMotion rootMotion) {
+        motion = rootMotion;
         return this;
     }
 
@@ -55,7 +60,7 @@ public final class AnimatorControl extends PoseControl {
         if (motion != null) {
             motion.translation(step).mul(binder().puppetry.unit());
             spatial.move(spatial.getLocalRotation()
-                    .multLocal(move.set(step.x, 0, step.z).multLocal(spatial.getLocalScale())));
+                    .multLocal(move.set(step.x, step.y, step.z).multLocal(spatial.getLocalScale())));
             spatial.rotate(turn.fromAngleNormalAxis(motion.yaw(), com.jme3.math.Vector3f.UNIT_Y));
         }
         animator.pose(pose);

@@ -21,6 +21,7 @@ import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.model.Fixtures;
 import versor.model.Model;
+import versor.play.RootMotion;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
@@ -69,6 +70,14 @@ class JmeTest extends AdapterContract {
         twin.updateLogicalState(0.5f);
         assertThat(hero.getLocalTranslation().distance(new Vector3f(3, 0, 0))).isLessThan(1e-5f);
         assertThat(twin.getLocalTranslation()).isEqualTo(Vector3f.ZERO);
+
+        Track up = new Track(
+                Channel.TRANSLATION, 0, Interpolation.LINEAR, new float[] {0, 1}, new float[] {0, 0, 0, 0, 2, 0});
+        AnimatorControl control = hero.getControl(AnimatorControl.class);
+        control.moveByRootMotion(control.animator().extractRootMotion("hips", RootMotion.Axis.Y));
+        control.animator().play(new Clip("up", skeleton, List.of(up)));
+        hero.updateLogicalState(0.5f);
+        assertThat(hero.getLocalTranslation().distance(new Vector3f(3, 3, 0))).isLessThan(1e-5f);
     }
 
     @Test
