@@ -278,7 +278,7 @@ public abstract class Player<P extends Player<P>> {
 
     /** Returns whether a state of this name is current, in the machine or in one nested in it. It is false with no machine. */
     public boolean isIn(String state) {
-        return mixer.current().isIn(state);
+        return mixer.current().states().isIn(state);
     }
 
     /**

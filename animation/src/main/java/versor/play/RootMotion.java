@@ -51,6 +51,7 @@ public final class RootMotion {
     final RootSetup setup;
 
     private final Animator animator;
+    private final boolean climbs;
     private final GroundMove total = new GroundMove();
     private final GroundMove mean = new GroundMove();
 
@@ -66,6 +67,7 @@ public final class RootMotion {
             bits.set(axis.bit);
         }
         this.animator = animator;
+        climbs = bits.get(RootSetup.Y);
         setup = new RootSetup(animator.skeleton, joint, bits);
     }
 
@@ -159,7 +161,6 @@ public final class RootMotion {
     /** Adds the motion of the mixer's next {@code seconds}, without advancing it. */
     void accumulate(Mixer mixer, double seconds, boolean closely) {
         WarpTarget steering = warps == null ? null : warps.steering();
-        boolean climbs = setup.has(RootSetup.Y);
         double longestStep = closely ? BLEND_STEP_SECONDS : ROUGH_STEP_SECONDS;
         int steps = mixer.travelsExactly() && steering == null
                 ? 1

@@ -159,8 +159,8 @@ public final class Mixer implements PoseSource {
                             player.parameters().curves());
         }
         crossFade(inertial ? 0 : seconds);
-        previous.leave();
-        next.playback.enter();
+        previous.states().leave();
+        next.playback.states().enter();
         player.blendChanged(seconds == 0);
     }
 

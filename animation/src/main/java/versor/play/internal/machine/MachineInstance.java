@@ -41,7 +41,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
         this.graph = graph;
         mixer = new Mixer(this);
         run = new MachineRun(this, mixer, graph);
-        playback.adopt(this);
+        playback.states().adopt(this);
     }
 
     @Override
@@ -224,7 +224,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     /** Its first state is announced as the parent enters the machine, after the parent's own. */
     @Override
     public void announce(Notice notice, Object subject) {
-        if (!starting || playback.isEntered()) {
+        if (!starting || playback.states().isEntered()) {
             parent.announce(notice, subject);
         }
     }

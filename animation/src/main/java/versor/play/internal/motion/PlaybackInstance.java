@@ -1,6 +1,5 @@
 package versor.play.internal.motion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import versor.internal.Names;
 import versor.play.BlendSpace;
 import versor.play.Repeat;
 import versor.play.internal.events.EventSink;
-import versor.play.internal.events.Notice;
 import versor.play.internal.events.OpenWindows;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -22,15 +20,17 @@ import versor.skeleton.Pose;
  */
 public final class PlaybackInstance implements Motion.Context, EventSink {
     private static final float[] NO_VALUES = {};
-    private static final NestedMachine[] NO_MACHINES = {};
 
     private final PlayerContext player;
     private final Playhead playhead = new Playhead();
     private Motion motion;
-    private Motion.Instance instance;
+    private final Motion.Instance instance;
 
     /** The same object as {@link #instance}, if that is one of Versor's own. */
-    private @Nullable BuiltInInstance builtIn;
+    private final @Nullable BuiltInInstance builtIn;
+
+    /** The same again, if that is a state machine's. A failed test for an interface is too slow for every frame. */
+    private final @Nullable NestedMachine machine;
 
     private List<String> parameters = List.of();
 
@@ -48,11 +48,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     /** A further factor, by which a transition keeps two motions in step. */
     private double syncRate = 1;
 
-    /** Whether its start has been announced, and its leaving has not. */
-    private boolean entered;
-
-    /** The state machines among its instances. A game's own motion may hide them behind its own. */
-    private NestedMachine[] machines = NO_MACHINES;
+    private final StateTree states = new StateTree(this);
 
     /** Made for the first clip that has any. */
     private @Nullable OpenWindows windows;
@@ -70,6 +66,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         listParameters();
         instance = Objects.requireNonNull(motion.newInstance(this), "A motion's new instance is null");
         builtIn = instance instanceof BuiltInInstance own ? own : null;
+        machine = instance instanceof NestedMachine nested ? nested : null;
     }
 
     /** Returns the playback instance behind the context that one of Versor's own motions was given. */
@@ -103,11 +100,6 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         values = values.length < 2 * parameters.size() ? new float[2 * parameters.size()] : values;
     }
 
-    public void adopt(NestedMachine machine) {
-        machines = Arrays.copyOf(machines, machines.length + 1);
-        machines[machines.length - 1] = machine;
-    }
-
     /** Starts the motion, as a state's if one is given. */
     public void start(Repeat repeat, @Nullable StateSetup setup) {
         state = setup;
@@ -116,7 +108,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         playhead.start(repeat, speed() >= 0);
         forgetWindows();
         warped = false;
-        entered = false;
+        states.reset();
         hasPlayed = false;
         fadingOut = false;
         muted = false;
@@ -132,47 +124,12 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         }
     }
 
-    /** Tells the game that the state has been entered, and then those of the machines within it. */
-    public void enter() {
-        entered = true;
-        announce(Notice.ENTER);
-    }
-
-    /** Tells the game that the states of the machines within have been left, and then this one. */
-    public void leave() {
-        if (entered) {
-            announce(Notice.LEAVE);
-            entered = false;
-        }
-    }
-
-    private void announce(Notice notice) {
-        if (state != null && notice == Notice.ENTER) {
-            player.announce(notice, state.name());
-        }
-        for (NestedMachine machine : machines) {
-            machine.currentState().announce(notice);
-        }
-        if (state != null && notice == Notice.LEAVE) {
-            player.announce(notice, state.name());
-        }
-    }
-
-    public boolean isEntered() {
-        return entered;
+    public StateTree states() {
+        return states;
     }
 
     public @Nullable StateSetup state() {
         return state;
-    }
-
-    /** Whether it plays a state of this name, or a machine within it does. */
-    public boolean isIn(String name) {
-        boolean found = state != null && state.name().equals(name);
-        for (NestedMachine machine : machines) {
-            found |= machine.currentState().isIn(name);
-        }
-        return found;
     }
 
     /** Returns the seconds of play to a second of the player's; negative in reverse. */
@@ -186,10 +143,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns the seconds of the {@link #innermost} motion's play to a second of the player's, never negative. */
     public double innermostSpeed() {
-        return Math.abs(speed())
-                * (builtIn instanceof NestedMachine machine
-                        ? machine.currentState().innermostSpeed()
-                        : 1);
+        return Math.abs(speed()) * (machine != null ? machine.currentState().innermostSpeed() : 1);
     }
 
     public void seekFraction(double fraction) {
@@ -197,7 +151,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     }
 
     public void seek(double seconds) {
-        if (builtIn instanceof NestedMachine machine) {
+        if (machine != null) {
             machine.seekInState(seconds);
             return;
         }
@@ -271,9 +225,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         if (windows != null) {
             windows.closeAll();
         }
-        for (NestedMachine machine : machines) {
-            machine.closeWindows();
-        }
+        states.closeNestedWindows();
     }
 
     private void forgetWindows() {
@@ -291,11 +243,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
     }
 
     public boolean isOpen(String window) {
-        boolean open = windows != null && windows.isOpen(window);
-        for (NestedMachine machine : machines) {
-            open |= machine.isOpen(window);
-        }
-        return open;
+        return (windows != null && windows.isOpen(window)) || states.hasNestedWindowOpen(window);
     }
 
     public float curve(String name, float fallback) {
@@ -329,33 +277,13 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         double from = playhead.cycles();
         double to = playhead.cyclesAfter(played);
         if (playhead.repeat() == Repeat.PING_PONG) {
-            from = advanceThroughTurns(from, to);
+            from = PingPong.advanceThroughTurns(instance, playhead, player, from, to);
         }
         instance.advance(playhead.phaseOf(from), playhead.phaseOf(to));
         playhead.advance(played);
         if (windows != null) {
             windows.closeAbandoned();
         }
-    }
-
-    /** Advances a ping-pong one way at a time up to its last turn, and returns the cycles there. */
-    private double advanceThroughTurns(double from, double to) {
-        int direction = to < from ? -1 : 1;
-        double at = from;
-        int quietWays = 0;
-        for (double turn = direction * (Math.floor(direction * at) + 1);
-                direction * turn < direction * to;
-                turn += direction) {
-            int pending = player.pendingEvents();
-            instance.advance(playhead.phaseOf(at), playhead.phaseOf(turn));
-            quietWays = player.pendingEvents() == pending ? quietWays + 1 : 0;
-            // A huge step must end. After a whole round trip with no event, the others are left out.
-            if (quietWays > 2) {
-                turn += direction * 2 * Math.floor(Math.max(0, direction * (to - turn) - 1) / 2);
-            }
-            at = turn;
-        }
-        return at;
     }
 
     /** Makes the instance's choices that are due, and returns the player's seconds until its next. */
@@ -401,21 +329,21 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Returns this; or for a nested state machine, what its current state plays. */
     public PlaybackInstance innermost() {
-        return builtIn instanceof NestedMachine machine ? machine.currentState().innermost() : this;
+        return machine != null ? machine.currentState().innermost() : this;
     }
 
     public boolean isMachine() {
-        return builtIn instanceof NestedMachine;
+        return machine != null;
     }
 
     /** As {@link NestedMachine#followToExitTime}; false for any other motion. */
     public boolean followToExitTime() {
-        return builtIn instanceof NestedMachine machine && machine.followToExitTime();
+        return machine != null && machine.followToExitTime();
     }
 
     /** Returns how much of a pose there is. It is below 1 only while a machine in a layer is in an empty state, or fading. */
     public float presence(double ahead) {
-        return builtIn instanceof NestedMachine machine ? machine.presence(playhead.phaseAt(ahead, speed())) : 1;
+        return machine != null ? machine.presence(playhead.phaseAt(ahead, speed())) : 1;
     }
 
     public boolean isRest() {
@@ -502,7 +430,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         playedRate = buffer.transfer(playedRate);
         syncRate = buffer.transfer(syncRate);
         warped = buffer.transfer(warped);
-        entered = buffer.transfer(entered);
+        states.transfer(buffer);
         hasPlayed = buffer.transfer(hasPlayed);
         fadingOut = buffer.transfer(fadingOut);
         muted = buffer.transfer(muted);

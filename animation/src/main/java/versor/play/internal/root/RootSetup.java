@@ -45,10 +45,6 @@ public final class RootSetup {
         return BitSet.valueOf(new long[] {1 << X | 1 << Z | 1 << YAW});
     }
 
-    public boolean has(int axis) {
-        return axes.get(axis);
-    }
-
     /** Puts the rest pose where the clips will stand. */
     public void placeRest(Pose rest) {
         if (restTranslation != null) {
