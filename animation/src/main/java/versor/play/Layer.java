@@ -126,16 +126,14 @@ public final class Layer extends Player<Layer> {
 
     @Override
     boolean isBlending() {
-        return weight > 0 && (super.isBlending() || mixer.isInertializing() || isPartial());
+        return weight > 0 && (mixer.isFading() || isPartial());
     }
 
     @Override
     double checkInterval() {
-        // Where little is left of a layer, a clip that fades in takes over its pose much sooner than the fade ends.
-        double takeover = mixer.fadeLeft() > 0 && !mixer.current().isRest()
-                ? Math.max(1e-3, mixer.presence(0) * mixer.fadeLength() / 2)
-                : 1;
-        return Math.min(takeover, Math.min(super.checkInterval(), animator.checkInterval()));
+        double interval = Math.min(super.checkInterval(), animator.checkInterval());
+        // In model space a joint turns with all those above it too.
+        return modelRotations == null ? interval : interval / 2;
     }
 
     /** An additive layer's reference keeps its root motion, so its clips must too. */

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.internal.Checks;
-import versor.play.internal.fade.CheckClock;
 import versor.play.internal.fade.FadeCause;
 import versor.play.internal.fade.HemisphereTracker;
 import versor.play.internal.fade.Mixer;
@@ -313,7 +312,7 @@ public abstract class Player<P extends Player<P>> {
 
     /** Returns the longest that this player's hemispheres can go unchecked. */
     double checkInterval() {
-        return CheckClock.intervalAt(mixer.fastestSpeed());
+        return mixer.checkInterval();
     }
 
     /** As {@link Mixer#addBounds}. */

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
 import versor.clip.Clip;
 import versor.clip.Motion;
@@ -77,6 +79,34 @@ class ContinuityTest {
                     .isLessThan(MILLISECOND * (4 * Performance.FASTEST_RADIANS + 2 * 6.3 / Performance.SHORTEST_FADE));
             last.set(performance.animator.pose());
         }
+    }
+
+    @Property(seed = "238", tries = 200)
+    void norIsAnyInModelSpaceOverUnkeyedJointsOrThroughEmptyStates(@ForAll long seed) {
+        LayeredPerformance performance = new LayeredPerformance(skeleton, seed);
+        Pose last = new Pose(skeleton).set(performance.animator.pose());
+        for (int step = 0; step < 4000; step++) {
+            if (step % Performance.BEAT_MILLISECONDS == 0) {
+                performance.direct();
+                assertThat(Performance.angle(last, performance.animator.pose()))
+                        .as("at %d ms", step)
+                        .isLessThan(1e-3);
+            }
+            performance.animator.update(MILLISECOND);
+            // In model space, the turns of all three joints of the chain add up.
+            assertThat(Performance.angle(last, performance.animator.pose()))
+                    .as("after %d ms", step)
+                    .isLessThan(
+                            3 * MILLISECOND * (4 * Performance.FASTEST_RADIANS + 2 * 6.3 / Performance.SHORTEST_FADE));
+            last.set(performance.animator.pose());
+        }
+    }
+
+    /** In these performances a nested machine fades from or to an empty state, which its layer must notice. */
+    @ParameterizedTest
+    @ValueSource(longs = {525 * 7919, 781 * 7919, 1487 * 7919})
+    void norIsAnyAsANestedMachineEmpties(long seed) {
+        norIsAnyInModelSpaceOverUnkeyedJointsOrThroughEmptyStates(seed);
     }
 
     /** Returns a motion that plays a clip, but whose rotations the animator cannot know beforehand. */

@@ -5,7 +5,10 @@ import versor.play.internal.snapshot.StateBuffer;
 /** Says when {@link HemisphereTracker}s are next checked: as a blend begins, and then at fixed times while it lasts. */
 public final class CheckClock {
     /** Seconds of play between checks. No joint may make a half-turn in this time. */
-    private static final double INTERVAL = 1 / 30.0;
+    static final double INTERVAL = 1 / 30.0;
+
+    /** Seconds. No fade calls for checks more often than this. */
+    static final double SHORTEST_INTERVAL = 1e-3;
 
     /** Clips that play faster than this are not checked more often still. */
     private static final double FASTEST_SPEED = 8;
@@ -15,8 +18,8 @@ public final class CheckClock {
 
     private double secondsLeft;
 
-    public static double intervalAt(double speed) {
-        return INTERVAL / Math.max(1, Math.min(FASTEST_SPEED, Math.abs(speed)));
+    static double atSpeed(double interval, double speed) {
+        return interval / Math.max(1, Math.min(FASTEST_SPEED, Math.abs(speed)));
     }
 
     /** Asks for a check before any more time passes. */

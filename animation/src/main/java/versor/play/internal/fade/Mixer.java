@@ -72,27 +72,30 @@ public final class Mixer implements PoseSource {
         return count;
     }
 
-    public double fadeLength() {
-        return fadeLength;
-    }
-
-    public double fadeLeft() {
-        return fadeLeft;
-    }
-
     public double fadeProgress() {
         return fadeLeft > 0
                 ? 1 - fadeLeft / fadeLength
                 : isInertializing() ? current.inertialization().progress() : 1;
     }
 
-    /** Returns the greatest speed at which any input is played, whichever way. */
-    public double fastestSpeed() {
-        double fastest = 0;
+    /** Whether it is in a fade of either kind, or the machine that it plays is. */
+    public boolean isFading() {
+        return count > 1 || isInertializing() || current.playback.isFadingWithin();
+    }
+
+    /** Returns the longest that the hemispheres of a blend with this mixer's pose can go unchecked. */
+    public double checkInterval() {
+        double interval = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            fastest = Math.max(fastest, Math.abs(input(i).playback.speed()));
+            PlaybackInstance playback = input(i).playback;
+            double atSpeedOne = Math.min(CheckClock.INTERVAL, playback.checkIntervalWithin());
+            interval = Math.min(interval, CheckClock.atSpeed(atSpeedOne, playback.speed()));
         }
-        return fastest;
+        // Where little is left of a layer, a clip that fades in takes over its pose much sooner than the fade ends.
+        boolean takingOver = fadeLeft > 0 && !player.restIsPose() && !current.playback.isRest();
+        return takingOver
+                ? Math.min(interval, Math.max(CheckClock.SHORTEST_INTERVAL, presence(0) * fadeLength / 2))
+                : interval;
     }
 
     /** Passes each input with its weight, oldest first. */

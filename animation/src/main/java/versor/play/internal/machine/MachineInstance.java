@@ -91,7 +91,7 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
             } finally {
                 workspace.giveBack();
             }
-            checks.restart(CheckClock.intervalAt(mixer.fastestSpeed()));
+            checks.restart(checkInterval());
         }
         return Math.min(untilNext, checks.secondsLeft());
     }
@@ -141,6 +141,16 @@ public final class MachineInstance implements NestedMachine, PlayerContext {
     @Override
     public float curve(String name, double phase, float fallback) {
         return mixer.curve(name, fallback);
+    }
+
+    @Override
+    public boolean isFading() {
+        return mixer.isFading();
+    }
+
+    @Override
+    public double checkInterval() {
+        return mixer.checkInterval();
     }
 
     @Override

@@ -13,6 +13,11 @@ public interface NestedMachine extends BuiltInInstance {
     /** Passes each of its states that has a share of the pose. */
     void forEachState(WeightSink dest);
 
+    boolean isFading();
+
+    /** Returns the seconds of its play for which hemispheres can go unchecked. */
+    double checkInterval();
+
     void closeWindows();
 
     boolean isOpen(String window);

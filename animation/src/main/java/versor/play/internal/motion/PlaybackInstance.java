@@ -346,6 +346,16 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         return machine != null ? machine.presence(playhead.phaseAt(ahead, speed())) : 1;
     }
 
+    /** Whether it is a machine that is fading between its own states. */
+    public boolean isFadingWithin() {
+        return machine != null && machine.isFading();
+    }
+
+    /** As {@link NestedMachine#checkInterval}; infinite for any other motion. */
+    public double checkIntervalWithin() {
+        return machine == null ? Double.POSITIVE_INFINITY : machine.checkInterval();
+    }
+
     public boolean isRest() {
         return motion instanceof RestPose;
     }
