@@ -1,5 +1,6 @@
 package versor.play;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,14 +13,20 @@ import versor.skeleton.Pose;
 final class LayerStack {
     private LayerStack() {}
 
-    /** Puts a layer above all others, whether or not it was among them. */
+    /** Puts a layer above the others, whether or not it was among them. Only that of a held pose stays higher. */
     static Layer putOnTop(Animator animator, Layer layer) {
         if (layer.index() != animator.layers.length) {
             replace(
                     animator,
-                    Stream.concat(without(animator, layer), Stream.of(layer)).toList());
+                    Stream.concat(without(animator, layer), Stream.of(layer))
+                            .sorted(Comparator.comparing(LayerStack::holdsPose))
+                            .toList());
         }
         return layer;
+    }
+
+    private static boolean holdsPose(Layer layer) {
+        return layer.owned != null && layer.owned.motion() instanceof HeldPose;
     }
 
     static void remove(Animator animator, Layer layer) {
@@ -111,7 +118,7 @@ final class LayerStack {
     static void fadeFrom(Animator animator, Pose pose, double seconds) {
         Layer layer = null;
         for (Layer other : animator.layers) {
-            layer = other.owned != null && other.owned.motion() instanceof HeldPose ? other : layer;
+            layer = holdsPose(other) ? other : layer;
         }
         OwnedLayer owned =
                 layer == null ? OwnedLayer.ofHeldPose(animator.skeleton) : Objects.requireNonNull(layer.owned);

@@ -26,7 +26,7 @@ public final class RootMotion {
     /** A part of a joint's motion, in model space, that can be taken out of the pose. */
     public enum Axis {
         X(RootSetup.X),
-        /** Height: that of a root bone which rises, or else of the lowest joint. A loop on level ground has none. */
+        /** Height: that of a root bone which rises, or else of the lowest joint. A clip that ends at its first height has none. */
         Y(RootSetup.Y),
         Z(RootSetup.Z),
         /** The turn about +Y. */
@@ -105,7 +105,7 @@ public final class RootMotion {
         return aim(window, toWorld, place, 0, false);
     }
 
-    /** As {@link #warpTo(String, Matrix4fc, Vector3fc)}, and turns the character's +Z to a heading, in radians about the world's +Y. */
+    /** As with no heading, and turns the character's +Z to one, in radians about the world's +Y. */
     public RootMotion warpTo(String window, Matrix4fc toWorld, Vector3fc place, float heading) {
         return aim(window, toWorld, place, Checks.finite(heading, "A heading"), true);
     }

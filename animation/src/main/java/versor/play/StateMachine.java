@@ -93,11 +93,13 @@ public final class StateMachine implements Motion {
         }
         for (String marker : Objects.requireNonNullElse(transition.syncMarkers, List.<String>of())) {
             requireIn(
+                    transition,
                     transition.from,
                     "event",
                     marker,
                     clip -> clip.events().stream().map(ClipEvent::name));
             requireIn(
+                    transition,
                     transition.to,
                     "event",
                     marker,
@@ -105,6 +107,7 @@ public final class StateMachine implements Motion {
         }
         if (transition.window != null) {
             requireIn(
+                    transition,
                     transition.from,
                     "window",
                     transition.window,
@@ -117,12 +120,20 @@ public final class StateMachine implements Motion {
     }
 
     /** Fails unless some clip of a state has a name. With no state, it may be a clip of any. */
-    private void requireIn(@Nullable String state, String kind, String name, Function<Clip, Stream<String>> namesOf) {
+    private void requireIn(
+            Transition transition,
+            @Nullable String state,
+            String kind,
+            String name,
+            Function<Clip, Stream<String>> namesOf) {
         Motion motion = state == null
                 ? this
                 : graph.states().get(indexOf(state)).setup().motion();
         List<String> known = Motions.clipsOf(motion).flatMap(namesOf).distinct().toList();
-        Names.indexOf(state == null ? kind : kind + " of state \"" + state + "\"", name, known);
+        if (!known.contains(name)) {
+            throw new IllegalArgumentException("In the transition to \"" + transition.to + "\": "
+                    + Names.unknown(state == null ? kind : kind + " of state \"" + state + "\"", name, known));
+        }
     }
 
     public static Builder builder() {

@@ -169,6 +169,16 @@ class LayersTest {
     }
 
     @Test
+    void aFadeFromAPoseCoversALayerThatComesLater() {
+        animator.fadeFrom(bent(3, 90).sample(0, new Pose(skeleton)), 1)
+                .addLayer(all)
+                .play(bent(3, 30));
+        assertDegrees(3, 90);
+        animator.update(0.5);
+        assertDegrees(3, 60);
+    }
+
+    @Test
     void nothingIsAllocated() {
         Clip aim = bent(2, 30);
         animator.play(bent(1, 40));

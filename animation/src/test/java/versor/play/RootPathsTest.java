@@ -28,11 +28,12 @@ class RootPathsTest {
     private final Skeleton skeleton = body(0, 0);
     private final Matrix4f world = new Matrix4f();
 
-    private static Skeleton body(float hipsZ, float noseZ) {
+    private static Skeleton body(float hipsZ, float reachZ) {
         Skeleton.Builder builder = Skeleton.builder();
         builder.addJoint("hips", -1, Transform.translation(0, 1, hipsZ));
         builder.addJoint("foot", 0, Transform.translation(0, -1, 0));
-        builder.addJoint("nose", 0, Transform.translation(0, 0.5f, noseZ));
+        builder.addJoint("other foot", 0, Transform.translation(0, -0.95f, reachZ));
+        builder.addJoint("arm", 0, Transform.translation(0, 0.5f, -0.7f));
         return builder.build();
     }
 
@@ -128,8 +129,15 @@ class RootPathsTest {
     }
 
     @Test
+    void anOutstretchedArmDoesNotCountAsStandingThere() {
+        Animator animator = new Animator(body(0.4f, 0));
+        animator.extractRootMotion(0);
+        Rigs.assertNear(animator.pose().modelPosition(0, new Vector3f()), 0, 1, 0);
+    }
+
+    @Test
     void anAnimalKeepsItsHipsBehindItsPlace() {
-        Skeleton horse = body(-0.6f, 1.5f);
+        Skeleton horse = body(-0.6f, 1.2f);
         Animator animator = new Animator(horse).play(Rigs.clip(horse, place(0, t -> new double[] {0, 1, t - 0.6})));
         drive(animator, 0.5);
         Rigs.assertNear(animator.pose().modelPosition(0, new Vector3f()), 0, 1, -0.6);
@@ -149,7 +157,8 @@ class RootPathsTest {
         return Rigs.clip(
                 skeleton,
                 place(0, t -> new double[] {0, from + (to - from) * t + 1 - 0.3 * Math.sin(Math.PI * t), t}),
-                place(1, t -> new double[] {0, -1 + 0.3 * Math.sin(Math.PI * t), 0}));
+                place(1, t -> new double[] {0, -1 + 0.3 * Math.sin(Math.PI * t), 0}),
+                place(2, t -> new double[] {0, -0.95 + 0.3 * Math.sin(Math.PI * t), 0}));
     }
 
     @ParameterizedTest
@@ -167,7 +176,7 @@ class RootPathsTest {
     void aClimbIsFoundWhetherOrNotTheRootBoneRises(int risingJoint) {
         Skeleton.Builder builder = Skeleton.builder();
         builder.addJoint("root", -1, Transform.IDENTITY);
-        builder.addJoint("foot targets", 0, Transform.IDENTITY);
+        builder.addJoint("foot target", 0, Transform.translation(0.2f, 0.02f, 0));
         builder.addJoint("hips", 0, Transform.translation(0, 1, 0));
         builder.addJoint("foot", 2, Transform.translation(0.1f, -0.95f, 0));
         Skeleton rig = builder.build();
@@ -181,6 +190,15 @@ class RootPathsTest {
     void stairsAddUpAndALevelLoopDoesNot() {
         Rigs.assertNear(drive(new Animator(skeleton).play(climb(0, 0.25)), 2.5, Axis.Y), 0, 0.625, 0);
         world.identity();
-        Rigs.assertNear(drive(new Animator(skeleton).play(climb(0, 0.02)), 2.5, Axis.Y), 0, 0, 0);
+        Rigs.assertNear(drive(new Animator(skeleton).play(climb(0, 0.06)), 2.5, Axis.Y), 0, 0, 0);
+    }
+
+    @Test
+    void aJumpOnLevelGroundStaysInThePoseSoThatAFadeLeavesNoHeight() {
+        Clip jump = Rigs.clip(skeleton, place(0, t -> new double[] {0, 1 + 2 * t * (1 - t), t}));
+        Animator animator = new Animator(skeleton).fade(jump, Repeat.ONCE, 0.3);
+        assertThat(drive(animator, 0.5, Axis.values()).y).isZero();
+        Rigs.assertNear(animator.pose().modelPosition(0, new Vector3f()), 0, 1.5, 0);
+        assertThat(drive(animator, 1, Axis.values()).y).isZero();
     }
 }

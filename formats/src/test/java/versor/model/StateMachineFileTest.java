@@ -138,6 +138,7 @@ class StateMachineFileTest {
                 "{'name': 'rest'} | {'name': 'rest', 'speed': 2} | layers[0].states[0].clip is missing",
                 "'mask': 'root' | 'mask': 'rot' | layers[0].mask: No joint is named 'rot'; nearest: 'root'",
                 "'mask': 'root' | 'mask': ['root'] | layers[0].mask must be a joint",
+                "'mask': 'root' | 'mask': {'joints': {'root': 0}} | layers[0].mask selects nothing",
                 "'blink': 1 | 'blink': 2 | layers[1].mask.morphs.blink: A mask",
                 "'name': 'face' | 'name': 'arms' | layers[1]: Two layers are named 'arms'"
             })

@@ -100,7 +100,7 @@ final class CharacterSample implements Sample {
         animator.update(seconds);
         rootMotion.applyTo(toWorld);
         if (!animator.isIn("vault")) {
-            Crates.collide(toWorld, before, animator.isIn("jump") ? 0 : seconds);
+            Crates.collide(toWorld, before, seconds);
         }
 
         Pose pose = animator.pose();

@@ -1,7 +1,9 @@
 package versor.play.internal.root;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import versor.clip.internal.TransformKeys;
 import versor.internal.KeyTimes;
 import versor.skeleton.Pose;
@@ -9,7 +11,7 @@ import versor.skeleton.Skeleton;
 
 /**
  * How high a clip lifts the character, in model units. A root bone that rises gives its own height. Otherwise it is that of the
- * lowest joint, so that a crouch does not push the character's place into the floor.
+ * body's lowest joint, so that a crouch does not push the character's place into the floor.
  */
 final class Heights {
     /** A joint that rests no further above the lowest than this share of its reach is a root bone. */
@@ -18,38 +20,64 @@ final class Heights {
     /** A clip whose ends differ by less than this share of the reach stays on one floor. A raised heel does as much. */
     private static final float LEVEL = 0.04f;
 
+    /** So does one that rises by less than this share of its travel. A stage tilts, and a take may end in mid-stride. */
+    private static final float LEVEL_SLOPE = 0.03f;
+
     private final float[] times;
     private final double[] heights;
-    private final boolean level;
 
-    Heights(PortableSampler sampler, RestBody body) {
-        times = TransformKeys.frames(sampler.clip);
-        boolean rootBone = body.position.y() - body.bottom <= ON_THE_FLOOR * body.reach;
-        double[] own = lowest(sampler, Arrays.copyOf(body.joints, 1));
-        boolean rises = Arrays.stream(own).anyMatch(height -> Math.abs(height - own[0]) > LEVEL * body.reach);
-        int[] counted = rootBone ? jointsOffTheRoot(sampler.clip.skeleton(), body) : body.joints;
-        heights = (rootBone && rises) || counted.length == 0 ? own : lowest(sampler, counted);
+    private Heights(float[] times, double[] heights) {
+        this.times = times;
+        this.heights = heights;
+    }
+
+    /**
+     * Returns null for a clip that ends as high as it starts. Its jumps stay in the pose, since a fade that weighed the rise and
+     * the fall differently would leave the character off the floor.
+     */
+    static @Nullable Heights of(PortableSampler sampler, RestBody body) {
+        float[] times = TransformKeys.frames(sampler.clip);
+        Skeleton skeleton = sampler.clip.skeleton();
+        int joint = body.joints[0];
+        Vector3f step = sampler.sample(sampler.clip.duration(), new Pose(skeleton))
+                .modelPosition(joint, new Vector3f())
+                .sub(sampler.sample(0, new Pose(skeleton)).modelPosition(joint, new Vector3f()));
+        boolean ownHeight = isOnTheFloor(body.position.y(), body) && Math.abs(step.y) > LEVEL * body.reach;
+        double[] heights = lowest(sampler, times, ownHeight ? new int[] {joint} : bodyProper(skeleton, body).joints);
         double first = heights[0];
         double last = heights[times.length - 1];
-        double duration = sampler.clip.duration();
-        level = Math.abs(last - first) <= LEVEL * body.reach;
+        if (!ownHeight
+                && Math.abs(last - first)
+                        <= LEVEL * body.reach + LEVEL_SLOPE * step.mul(1, 0, 1).length()) {
+            return null;
+        }
         // A clip that drops from a ledge may start above the floor, or end below it.
         double floor = Math.max(0, body.bottom);
-        double base = level || Math.abs(first - floor) <= Math.abs(last - floor) ? first : last;
-        for (int key = 0; key < times.length; key++) {
-            heights[key] -= base + (level && duration > 0 ? (last - first) * times[key] / duration : 0);
+        double base = Math.abs(first - floor) <= Math.abs(last - floor) ? first : last;
+        return new Heights(
+                times, Arrays.stream(heights).map(height -> height - base).toArray());
+    }
+
+    private static boolean isOnTheFloor(float height, RestBody body) {
+        return height - body.bottom <= ON_THE_FLOOR * body.reach;
+    }
+
+    /** Goes down from a root bone to the hips, by the largest branches. The IK targets beside them may be anywhere. */
+    private static RestBody bodyProper(Skeleton skeleton, RestBody whole) {
+        RestBody body = whole;
+        while (body.joints.length > 1 && isOnTheFloor(body.position.y(), whole)) {
+            int parent = body.joints[0];
+            body = Arrays.stream(body.joints)
+                    .filter(joint -> skeleton.parent(joint) == parent)
+                    .mapToObj(child -> new RestBody(skeleton, child))
+                    .max(Comparator.comparingInt(branch -> branch.joints.length))
+                    .orElseThrow();
         }
+        // A snake lies on the floor all the way to its tail.
+        return isOnTheFloor(body.position.y(), whole) ? whole : body;
     }
 
-    /** A root bone may stay on the floor as the body climbs, and so may the helper joints that rest in its place. */
-    private static int[] jointsOffTheRoot(Skeleton skeleton, RestBody body) {
-        Pose rest = PortableSampler.rest(skeleton);
-        return Arrays.stream(body.joints)
-                .filter(joint -> rest.modelPosition(joint, new Vector3f()).distance(body.position) > LEVEL * body.reach)
-                .toArray();
-    }
-
-    private double[] lowest(PortableSampler sampler, int[] joints) {
+    private static double[] lowest(PortableSampler sampler, float[] times, int[] joints) {
         double[] lowest = new double[times.length];
         Pose pose = new Pose(sampler.clip.skeleton());
         Vector3f position = new Vector3f();
@@ -63,15 +91,8 @@ final class Heights {
         return lowest;
     }
 
-    /** Whether the clip ends as high as it starts. */
-    boolean isLevel() {
-        return level;
-    }
-
+    /** A clip that is not level has two keys or more. */
     double at(double time) {
-        if (times.length == 1) {
-            return heights[0];
-        }
         int key = KeyTimes.interval(times, time);
         return heights[key] + KeyTimes.fraction(times, key, time, false) * (heights[key + 1] - heights[key]);
     }

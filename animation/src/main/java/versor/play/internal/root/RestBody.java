@@ -1,6 +1,8 @@
 package versor.play.internal.root;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.skeleton.Pose;
@@ -8,7 +10,7 @@ import versor.skeleton.Skeleton;
 
 /** The joint that gives root motion and all that hangs from it, at rest. Its points are in model space. */
 final class RestBody {
-    /** A body stands over a point that is no further outside its joints than this share of its reach. Feet stick out so far. */
+    /** A body stands over a point that is no further outside its legs than this share of its reach. Feet stick out so far. */
     private static final float MARGIN = 0.15f;
 
     final Vector3fc position;
@@ -20,8 +22,10 @@ final class RestBody {
     /** The height of the lowest joint. */
     final float bottom;
 
+    // The box around the joint and the lower half of the body, from the joint. Outstretched arms do not count.
     private final Vector3f least = new Vector3f();
     private final Vector3f most = new Vector3f();
+
     private final Vector3f parentPosition = new Vector3f();
 
     RestBody(Skeleton skeleton, int joint) {
@@ -29,19 +33,23 @@ final class RestBody {
         position = rest.modelPosition(joint, new Vector3f());
         BitSet branch = new BitSet();
         branch.set(joint);
-        float furthest = 0;
+        List<Vector3f> offsets = new ArrayList<>(List.of(new Vector3f()));
         for (int below = joint + 1; below < skeleton.jointCount(); below++) {
             if (skeleton.parent(below) >= 0 && branch.get(skeleton.parent(below))) {
                 branch.set(below);
-                Vector3f offset = rest.modelPosition(below, new Vector3f()).sub(position);
-                least.min(offset);
-                most.max(offset);
-                furthest = Math.max(furthest, offset.length());
+                offsets.add(rest.modelPosition(below, new Vector3f()).sub(position));
             }
         }
         joints = branch.stream().toArray();
-        reach = furthest;
-        bottom = position.y() + least.y;
+        reach = (float) offsets.stream().mapToDouble(Vector3f::length).max().orElseThrow();
+        float depth = (float) offsets.stream().mapToDouble(Vector3f::y).min().orElseThrow();
+        bottom = position.y() + depth;
+        for (Vector3f offset : offsets) {
+            if (offset.y <= depth / 2 + MARGIN * reach) {
+                least.min(offset);
+                most.max(offset);
+            }
+        }
         if (skeleton.parent(joint) >= 0) {
             rest.modelPosition(skeleton.parent(joint), parentPosition);
         }

@@ -50,7 +50,7 @@ public final class RootCursor {
 
     private double heightAt(double phase) {
         double whole = loops ? Math.floor(phase) : 0;
-        return whole * (path.height(1, loops) - path.height(0, loops)) + path.height(phase - whole, loops);
+        return whole * (path.height(1) - path.height(0)) + path.height(phase - whole);
     }
 
     private GroundMove overGround(double from, double to) {
@@ -80,7 +80,7 @@ public final class RootCursor {
     /** Puts a pose in place, just after it was sampled at this fraction of the clip. */
     public void removeFrom(Pose pose, double at, boolean looping) {
         setLooping(looping);
-        path.removeFrom(pose, at, loops, path.turns() ? frameAt(at).yaw + path.drift(at, loops) : 0, scratch);
+        path.removeFrom(pose, at, path.turns() ? frameAt(at).yaw + path.drift(at, loops) : 0, scratch);
     }
 
     private GroundMove frameAt(double at) {

@@ -91,7 +91,7 @@ public final class RootPath {
         strays = translation == null ? !isOverAnchor(start) : strays(translation);
         headings = new Headings(find(tracks, joint, Channel.ROTATION), space.rotation(), duration);
         turns = axes.get(RootSetup.YAW) && headings.turns();
-        heights = axes.get(RootSetup.Y) ? new Heights(sampler, body) : null;
+        heights = axes.get(RootSetup.Y) ? Heights.of(sampler, body) : null;
         while (skeleton.parent(above) >= 0 && !turnsRigidly(base, above)) {
             above = skeleton.parent(above);
         }
@@ -170,14 +170,14 @@ public final class RootPath {
         return loops ? drift * fraction : 0;
     }
 
-    /** Returns the character's height. A loop on level ground keeps it in the pose, since a run may be left in mid-air. */
-    double height(double fraction, boolean loops) {
-        return heights == null || (loops && heights.isLevel()) ? 0 : heights.at(fraction * duration);
+    /** Returns the character's height. */
+    double height(double fraction) {
+        return heights == null ? 0 : heights.at(fraction * duration);
     }
 
     /** Puts a pose, just sampled from the clip, in place. {@code heading} is the joint's, drift included. */
-    void removeFrom(Pose pose, double fraction, boolean loops, double heading, Scratch scratch) {
-        float height = (float) height(fraction, loops);
+    void removeFrom(Pose pose, double fraction, double heading, Scratch scratch) {
+        float height = (float) height(fraction);
         if (translation != null && carried) {
             float[] place = translation.sample(fraction * duration, scratch.value);
             Vector3f position = pose.translation(pivot, scratch.position).mulPosition(pivotSpace.toModel());

@@ -40,6 +40,13 @@ record LayerReader(Model model, Fields fields) {
             throw json.fault("must be a joint's name, or an object with \"branches\", \"joints\" or \"morphs\"");
         }
         fields.allow(json, List.of("branches", "joints", "morphs"));
+        boolean selects = json.fieldNames().stream()
+                .map(json::get)
+                .anyMatch(weights -> weights.fieldNames().stream()
+                        .anyMatch(name -> weights.get(name).number() != 0));
+        if (!selects) {
+            throw json.fault("selects nothing; it starts empty, so to leave out a joint, first give a branch above it");
+        }
         JointMask mask = weighted(JointMask.none(model.skeleton()), json.get("branches"), JointMask::withBranch);
         return weighted(
                 weighted(mask, json.get("joints"), JointMask::withJoint), json.get("morphs"), JointMask::withMorph);

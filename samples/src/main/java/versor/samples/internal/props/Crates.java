@@ -56,8 +56,8 @@ public final class Crates {
     }
 
     /** Keeps a character that has come from {@code before} out of the crates and the hills, and lets it fall for some seconds. */
-    public static void collide(Matrix4f toWorld, Vector3fc before, double fallSeconds) {
-        float fall = FALL_SPEED * (float) fallSeconds;
+    public static void collide(Matrix4f toWorld, Vector3fc before, double seconds) {
+        float fall = FALL_SPEED * (float) seconds;
         Vector2f place = new Vector2f(toWorld.m30(), toWorld.m32());
         place.mul(Math.min(1, Hills.RADIUS / place.length()));
         for (Crate crate : ALL) {

@@ -10,7 +10,10 @@ import versor.ik.TwoBoneIk;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 
-/** Fits a pose made for flat ground to the hills: the hips sink to the lower foot, and each leg reaches for its own height. It lets go as the character rises off them. */
+/**
+ * Fits a pose made for flat ground to the hills: the hips sink to the lower foot, and each leg reaches for its own height.
+ * It lets go as the character rises off them.
+ */
 public final class FootPlanter {
     private record Leg(TwoBoneIk solver, int knee, int ankle) {}
 
