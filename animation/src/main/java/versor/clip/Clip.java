@@ -55,6 +55,11 @@ public final class Clip implements Motion {
             }
 
             @Override
+            public int slot(Track track, int component, int stride) {
+                return track.channel().slot(track.target(), component, stride);
+            }
+
+            @Override
             public DerivedData derived(Clip clip) {
                 DerivedData made = clip.derived;
                 if (made == null) {

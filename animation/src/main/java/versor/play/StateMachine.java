@@ -161,7 +161,7 @@ public final class StateMachine implements Motion {
     }
 
     /** Returns the names of its own states, in the order they were added. */
-    public List<String> states() {
+    List<String> states() {
         return names;
     }
 

@@ -59,6 +59,9 @@ public abstract class ClipAccess {
         }
     }
 
+    /** Returns where one component of a track's value is in a pose whose rows are {@code stride} long. */
+    public abstract int slot(Track track, int component, int stride);
+
     public abstract DerivedData derived(Clip clip);
 
     /** Returns about how much of the heap a clip's keys hold. */

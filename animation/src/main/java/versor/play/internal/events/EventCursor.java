@@ -57,7 +57,8 @@ public class EventCursor {
         return 0;
     }
 
-    static double fraction(ClipEvent event, Clip clip) {
+    /** Returns how far through its clip an event lies, from 0 to 1. */
+    public static double fraction(ClipEvent event, Clip clip) {
         return clip.duration() > 0 ? event.time() / clip.duration() : 0;
     }
 

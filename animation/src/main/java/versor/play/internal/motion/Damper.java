@@ -37,7 +37,7 @@ final class Damper {
     /** Returns the value that the parameter has for now. It is the target itself if there is no value to come from. */
     double aim(double value, double newTarget) {
         target = newTarget;
-        return decay == 0 || halfLife == 0 || Double.isNaN(value) ? arrive() : value;
+        return decay == 0 || Double.isNaN(value) ? arrive() : value;
     }
 
     private double arrive() {

@@ -30,12 +30,12 @@ public final class PhaseSync {
     /** Returns the phase that lies in the second clip as a phase does in the first: after the same marker, as far to the next. */
     private static double match(Clip from, double phase, Clip to, List<String> markers) {
         ClipEvent passed = lastPassed(from, phase, markers);
-        double since = loopsFrom(place(passed, from), phase);
+        double since = loopsFrom(EventCursor.fraction(passed, from), phase);
         double share = since / gapAfter(passed, from, markers);
         for (int i = 0; i < to.events().size(); i++) {
             ClipEvent event = to.events().get(i);
             if (event.name().equals(passed.name())) {
-                return place(event, to) + share * gapAfter(event, to, markers);
+                return EventCursor.fraction(event, to) + share * gapAfter(event, to, markers);
             }
         }
         return phase;
@@ -46,7 +46,7 @@ public final class PhaseSync {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < clip.events().size(); i++) {
             ClipEvent event = clip.events().get(i);
-            double since = loopsFrom(place(event, clip), phase);
+            double since = loopsFrom(EventCursor.fraction(event, clip), phase);
             if (markers.contains(event.name()) && since < least) {
                 last = event;
                 least = since;
@@ -60,14 +60,10 @@ public final class PhaseSync {
         double gap = 1;
         for (int i = 0; i < clip.events().size(); i++) {
             ClipEvent event = clip.events().get(i);
-            double ahead = loopsFrom(place(marker, clip), place(event, clip));
+            double ahead = loopsFrom(EventCursor.fraction(marker, clip), EventCursor.fraction(event, clip));
             gap = markers.contains(event.name()) && ahead > 0 ? Math.min(gap, ahead) : gap;
         }
         return gap;
-    }
-
-    private static double place(ClipEvent event, Clip clip) {
-        return event.time() / clip.duration();
     }
 
     private static double loopsFrom(double from, double to) {

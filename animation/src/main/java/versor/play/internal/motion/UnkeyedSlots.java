@@ -20,14 +20,8 @@ final class UnkeyedSlots {
         BitSet unkeyed = new BitSet();
         unkeyed.set(0, Backing.dataOf(clip.skeleton()).restLocal.length);
         for (Track track : clip.tracks()) {
-            int row = switch (track.channel()) {
-                case TRANSLATION -> PoseData.TRANSLATION_ROW;
-                case ROTATION -> PoseData.ROTATION_ROW;
-                case SCALE -> PoseData.SCALE_ROW;
-                case MORPH_WEIGHT -> PoseData.MORPH_ROW;
-            };
             for (int component = 0; component < track.channel().components(); component++) {
-                unkeyed.clear((row + component) * stride + track.target());
+                unkeyed.clear(ClipAccess.get().slot(track, component, stride));
             }
         }
         slots = unkeyed.stream().toArray();

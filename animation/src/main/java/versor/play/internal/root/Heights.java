@@ -43,9 +43,10 @@ final class Heights {
                 .modelPosition(joint, new Vector3f())
                 .sub(sampler.sample(0, new Pose(skeleton)).modelPosition(joint, new Vector3f()));
         boolean ownHeight = isOnTheFloor(body.position.y(), body) && Math.abs(step.y) > LEVEL * body.reach;
-        double[] heights = lowest(sampler, times, ownHeight ? new int[] {joint} : bodyProper(skeleton, body).joints);
-        double first = heights[0];
-        double last = heights[times.length - 1];
+        int[] counted = ownHeight ? new int[] {joint} : bodyProper(skeleton, body).joints;
+        double[] ends = lowest(sampler, new float[] {times[0], times[times.length - 1]}, counted);
+        double first = ends[0];
+        double last = ends[1];
         if (!ownHeight
                 && Math.abs(last - first)
                         <= LEVEL * body.reach + LEVEL_SLOPE * step.mul(1, 0, 1).length()) {
@@ -55,7 +56,10 @@ final class Heights {
         double floor = Math.max(0, body.bottom);
         double base = Math.abs(first - floor) <= Math.abs(last - floor) ? first : last;
         return new Heights(
-                times, Arrays.stream(heights).map(height -> height - base).toArray());
+                times,
+                Arrays.stream(lowest(sampler, times, counted))
+                        .map(height -> height - base)
+                        .toArray());
     }
 
     private static boolean isOnTheFloor(float height, RestBody body) {

@@ -1,7 +1,5 @@
 package versor.app.internal.machine;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
+import versor.app.internal.viewer.Recipe;
 import versor.model.Model;
 import versor.model.ModelException;
 import versor.model.Models;
@@ -53,17 +51,9 @@ final class LiveMachine {
     LiveMachine(Model model, Path path) {
         this.model = model;
         this.path = path;
-        stamp = stampOf(path);
+        stamp = Recipe.stampOf(path);
         file = MachineReader.load(path, null, model);
         animator = start(file);
-    }
-
-    private static List<Long> stampOf(Path path) {
-        try {
-            return List.of(Files.size(path), Files.getLastModifiedTime(path).to(TimeUnit.MICROSECONDS));
-        } catch (IOException absent) {
-            return List.of();
-        }
     }
 
     private Animator start(MachineFile read) {
@@ -131,7 +121,7 @@ final class LiveMachine {
 
     /** Reads the file again if it has been saved. After a mistake, the last machine that was right plays on. */
     void reloadIfSaved() {
-        List<Long> now = stampOf(path);
+        List<Long> now = Recipe.stampOf(path);
         if (now.equals(stamp)) {
             return;
         }

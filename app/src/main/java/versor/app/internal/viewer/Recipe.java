@@ -69,15 +69,16 @@ public record Recipe(@Nullable Path file, List<Path> partFiles, List<Path> clipF
                 .flatMap(path -> Stream.of(
                         path,
                         path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gltf$", ".bin"))))
-                .flatMap(path -> {
-                    try {
-                        return Stream.of(
-                                Files.size(path),
-                                Files.getLastModifiedTime(path).to(TimeUnit.MICROSECONDS));
-                    } catch (IOException absent) {
-                        return Stream.of(-1L);
-                    }
-                })
+                .flatMap(path -> stampOf(path).stream())
                 .toList();
+    }
+
+    /** Returns something that changes whenever one file is saved or removed. */
+    public static List<Long> stampOf(Path path) {
+        try {
+            return List.of(Files.size(path), Files.getLastModifiedTime(path).to(TimeUnit.MICROSECONDS));
+        } catch (IOException absent) {
+            return List.of(-1L);
+        }
     }
 }

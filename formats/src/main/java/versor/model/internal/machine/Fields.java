@@ -16,15 +16,9 @@ record Fields(int version) {
         List<String> all = Stream.concat(original.stream(), Stream.of(added)).toList();
         for (String name : object.fieldNames()) {
             Fault.at(object.get(name).place(), () -> Names.indexOf("field", name, all));
-            if (!original.contains(name)) {
-                requireVersion2(object.get(name));
+            if (version < 2 && !original.contains(name)) {
+                throw object.get(name).fault("needs \"version\": 2");
             }
-        }
-    }
-
-    void requireVersion2(Json json) {
-        if (version < 2) {
-            throw json.fault("needs \"version\": 2");
         }
     }
 

@@ -47,7 +47,7 @@ public final class Crates {
     private Crates() {}
 
     /** Returns the height of whatever can be stood on. */
-    public static float ground(float x, float z) {
+    private static float ground(float x, float z) {
         float height = Hills.height(x, z);
         for (Crate crate : ALL) {
             height = crate.covers(x, z, 0) ? Math.max(height, crate.top()) : height;
