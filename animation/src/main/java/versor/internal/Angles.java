@@ -14,6 +14,11 @@ public final class Angles {
     /** Beyond this the count of quarter turns has too many bits. */
     private static final double LARGEST_ANGLE = 1e6;
 
+    /** The angles whose tangents are 0, ¼, ½, ¾ and 1. */
+    private static final double[] QUARTER_ARCTANGENTS = {
+        0, StrictMath.atan(0.25), StrictMath.atan(0.5), StrictMath.atan(0.75), Math.PI / 4
+    };
+
     private Angles() {}
 
     /** It is within 3e-16. */
@@ -50,6 +55,21 @@ public final class Angles {
         double s = x * x;
         double high = -1 / 3628800.0 + s * (1 / 479001600.0 + s * (-1 / 87178291200.0 + s * (1 / 20922789888000.0)));
         return 1 + s * (-1 / 2.0 + s * (1 / 24.0 + s * (-1 / 720.0 + s * (1 / 40320.0 + s * high))));
+    }
+
+    /** Returns the angle of the point (x, y), from −π to π, and 0 for the origin. It is within 1e-11. */
+    public static double atan2(double y, double x) {
+        boolean steep = Math.abs(y) > Math.abs(x);
+        double tangent = y == 0 ? 0 : Math.abs(steep ? x / y : y / x);
+        int quarters = (int) (4 * tangent + 0.5);
+        double angle = QUARTER_ARCTANGENTS[quarters] + atan((4 * tangent - quarters) / (4 + tangent * quarters));
+        angle = steep ? Math.PI / 2 - angle : angle;
+        return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
+    }
+
+    /** Returns the same direction as an angle from −π to π. */
+    public static double wrapped(double angle) {
+        return angle - 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
     }
 
     /** It is within 1e-12. */

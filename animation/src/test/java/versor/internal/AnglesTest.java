@@ -17,4 +17,14 @@ class AnglesTest {
             assertThat(Angles.atan(x)).isCloseTo(StrictMath.atan(x), within(1e-12));
         }
     }
+
+    @Test
+    void theAngleOfAPointIsRightAllRoundTheCircle() {
+        for (double angle = -3.14; angle < 3.14; angle += 0.003) {
+            assertThat(Angles.atan2(3 * Math.sin(angle), 3 * Math.cos(angle))).isCloseTo(angle, within(1e-11));
+            assertThat(Angles.wrapped(angle - 6 * Math.PI)).isCloseTo(angle, within(1e-11));
+        }
+        assertThat(Angles.atan2(0, 0)).isZero();
+        assertThat(Angles.atan2(0, -2)).isEqualTo(Math.PI);
+    }
 }

@@ -65,6 +65,16 @@ public interface Kernel {
     /** Copies one character's palette out of those that {@link #palettes} wrote. */
     void copyPalette(float[] work, int palettes, int lane, float[] dest, int offset, int floats);
 
+    /** Writes the squared {@link Distances} from a query to the block of points that starts at {@code at}. */
+    default void pointDistances(float[] points, int at, float[] query, float[] dest) {
+        Distances.toPoints(points, at, query, dest);
+    }
+
+    /** As {@link #pointDistances}, for a block of boxes. */
+    default void boxDistances(float[] boxes, int at, float[] query, float[] dest) {
+        Distances.toBoxes(boxes, at, query, dest);
+    }
+
     /** Returns how many vertices are skinned at once: 1, or a power of two. */
     int skinWidth();
 

@@ -231,6 +231,16 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void pointDistances(float[] points, int at, float[] query, float[] dest) {
+        VectorDistances.toPoints(points, at, query, dest);
+    }
+
+    @Override
+    public void boxDistances(float[] boxes, int at, float[] query, float[] dest) {
+        VectorDistances.toBoxes(boxes, at, query, dest);
+    }
+
+    @Override
     public int skinWidth() {
         return VectorSkinning.LANES;
     }
