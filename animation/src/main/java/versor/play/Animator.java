@@ -10,7 +10,9 @@ import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.clip.ClipWindow;
 import versor.internal.Checks;
+import versor.play.internal.motion.AnimatorAccess;
 import versor.play.internal.motion.Parameters;
+import versor.play.internal.motion.PlaybackInstance;
 import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -30,6 +32,26 @@ public final class Animator extends Player<Animator> {
     }
 
     private static final Layer[] NO_LAYERS = {};
+
+    static {
+        AnimatorAccess.lend(new AnimatorAccess() {
+            @Override
+            public Parameters parameters(Animator animator) {
+                return animator.values();
+            }
+
+            @Override
+            public void parametersChanged(Animator animator) {
+                animator.refreshMotions();
+                animator.changed();
+            }
+
+            @Override
+            public PlaybackInstance playing(Animator animator) {
+                return animator.mixer.current().innermost();
+            }
+        });
+    }
 
     /** From the lowest up. Only {@link LayerStack} changes this. */
     Layer[] layers = NO_LAYERS;

@@ -21,6 +21,11 @@ public interface BuiltInInstance extends Motion.Instance {
         return false;
     }
 
+    /** Whether {@link #decide} can do anything. */
+    default boolean makesDecisions() {
+        return false;
+    }
+
     /** Whether {@link #travel} is exact over a step of any length, at the present parameters. */
     default boolean travelsExactly() {
         return false;

@@ -4,6 +4,11 @@ package versor.play.internal.motion;
 public interface NestedMachine extends BuiltInInstance {
     PlaybackInstance currentState();
 
+    @Override
+    default boolean makesDecisions() {
+        return true;
+    }
+
     /** Takes the transitions that are due, up to the first that waits for an exit time. Returns whether that time has come. */
     boolean followToExitTime();
 

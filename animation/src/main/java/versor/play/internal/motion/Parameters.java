@@ -103,6 +103,10 @@ public final class Parameters {
         aim(indexOf(name), value);
     }
 
+    public void set(int index, float value) {
+        aim(index, value);
+    }
+
     private void aim(int index, double target) {
         Damper damper = damperOf(index);
         numbers[index] = damper == null ? target : damper.aim(numbers[index], target);
@@ -159,8 +163,22 @@ public final class Parameters {
     }
 
     public float number(String name) {
-        double value = numbers[indexOf(name)];
+        return number(indexOf(name));
+    }
+
+    public float number(int index) {
+        double value = numbers[index];
         return Double.isNaN(value) ? 0 : (float) value;
+    }
+
+    /** Writes the indices of the first of some names, and declares any that a restored snapshot has taken away. */
+    public void locate(List<String> wanted, int[] dest) {
+        for (int i = 0; i < dest.length; i++) {
+            if (dest[i] >= names.size() || !names.get(dest[i]).equals(wanted.get(i))) {
+                declare(wanted);
+                dest[i] = indexOf(wanted.get(i));
+            }
+        }
     }
 
     private int indexOf(String name) {

@@ -184,6 +184,11 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
         return changed;
     }
 
+    /** Writes all of the motion's parameters in their order, which is quicker than asking for each by name. */
+    public void copyParameters(float[] dest) {
+        System.arraycopy(values, 0, dest, 0, parameters.size());
+    }
+
     private void readDuration() {
         double seconds = instance.duration();
         if (!(seconds >= 0 && seconds < Double.POSITIVE_INFINITY)) {
@@ -299,7 +304,7 @@ public final class PlaybackInstance implements Motion.Context, EventSink {
 
     /** Whether {@link #decide} can do anything. */
     public boolean makesDecisions() {
-        return builtIn == null || isMachine();
+        return builtIn == null || builtIn.makesDecisions();
     }
 
     /** Writes the pose at some of the player's seconds from now. */

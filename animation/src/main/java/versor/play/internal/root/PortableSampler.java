@@ -10,20 +10,20 @@ import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
 
 /** Poses a clip's joints without the kernels, whose rounding depends on the processor. Root motion is worked out from these. */
-final class PortableSampler {
+public final class PortableSampler {
     final Clip clip;
     final List<Track> tracks;
 
     private final float[] value = new float[4];
 
-    PortableSampler(Clip clip) {
+    public PortableSampler(Clip clip) {
         this.clip = clip;
         tracks = clip.tracks().stream()
                 .filter(track -> track.channel() != Channel.MORPH_WEIGHT)
                 .toList();
     }
 
-    static Pose rest(Skeleton skeleton) {
+    public static Pose rest(Skeleton skeleton) {
         return composed(new Pose(skeleton));
     }
 
@@ -33,7 +33,7 @@ final class PortableSampler {
         return pose;
     }
 
-    Pose sample(double seconds, Pose dest) {
+    public Pose sample(double seconds, Pose dest) {
         PoseData data = Backing.dataOf(dest.reset());
         for (Track track : tracks) {
             track.sample(seconds, value);
