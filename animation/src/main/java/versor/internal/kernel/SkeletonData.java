@@ -53,6 +53,10 @@ public final class SkeletonData {
         return morph < 0 ? slot % stride : parents.length + morph;
     }
 
+    public boolean ignoresParentScale(int joint) {
+        return inheritance[joint] == IGNORE_PARENT;
+    }
+
     /** Whether a pose has a scale that some child does not inherit fully, which the kernels cannot compose. */
     public boolean withholdsScale(float[] local, int at, int spacing) {
         for (int joint : withholdingParents) {

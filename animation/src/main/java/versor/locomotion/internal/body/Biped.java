@@ -1,0 +1,148 @@
+package versor.locomotion.internal.body;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
+import versor.internal.Angles;
+import versor.internal.kernel.PoseData;
+import versor.retarget.internal.rig.Measures;
+import versor.retarget.internal.roles.Humanoid;
+import versor.retarget.internal.roles.Limb;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skeleton.internal.Backing;
+
+/** The joints of a body that walks on two legs, measured in a pose that stands with its feet flat. Immutable. */
+public final class Biped {
+    /** An ankle higher above Y = 0 than this share of a leg is not standing there. */
+    private static final float HIGHEST_ANKLE = 0.4f;
+
+    // A person's foot in legs, for a rig that does not show its own.
+    private static final float ANKLE_HEIGHT = 0.08f;
+    private static final float BALL_HEIGHT = 0.02f;
+    private static final float ANKLE_TO_BALL = 0.16f;
+
+    /** The heel rolls about a point this share of the way to the ball behind the ankle. */
+    private static final float HEEL_BEHIND = 0.25f;
+
+    /** A joint that {@link JointFrame} misplaces by more than this share of a leg is scaled unevenly. */
+    private static final float MISPLACED = 0.02f;
+
+    public final Skeleton skeleton;
+
+    /** The left leg and the right. */
+    public final List<Leg> legs;
+
+    /** The left arm and the right. */
+    public final List<Limb> arms;
+
+    public final int hips;
+    public final int head;
+
+    /** From the hip to the ankle, in model units. Thresholds are given in legs, so that they suit any size and unit. */
+    public final float legLength;
+
+    /** The quarter turn about +Y, in radians, from the model's +Z to the way that it faces. */
+    public final float forward;
+
+    /** The direction to the body's left, along the head's axes. */
+    public final Vector3fc acrossHead;
+
+    /** The joints that carry the body: the hips, and any of its parts that hang beside those. */
+    final int[] carriers;
+
+    /** The joints that share a twist of the upper body, from the lowest up. */
+    final int[] spine;
+
+    /** @throws IllegalArgumentException if the skeleton is no humanoid, or is scaled unevenly */
+    public Biped(Pose standing, @Nullable Clip motion) {
+        skeleton = standing.skeleton();
+        Pose pose = new Pose(skeleton).set(standing);
+        Backing.dataOf(pose).composeWithoutKernel();
+        Humanoid body = Humanoid.find(skeleton, motion, Map.of())
+                .filter(found -> found.limbs.stream().skip(2).allMatch(leg -> carries(leg.upper(), leg.lower())))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The skeleton is not a humanoid with two arms and two legs that bend at the knee"));
+        hips = body.hips;
+        head = body.trunk.head >= 0 ? body.trunk.head : body.chest();
+        arms = body.limbs.subList(0, 2);
+        legLength = body.legLength(pose);
+        Vector3f left = body.left(pose);
+        forward = (float) (Math.PI / 2 * Math.rint(Angles.atan2(-left.z, left.x) / (Math.PI / 2)));
+        acrossHead = new JointFrame()
+                .read(Backing.dataOf(pose), head)
+                .rotation
+                .transformInverse(Yaw.turn(new Vector3f(1, 0, 0), forward));
+        legs = List.of(leg(body, body.limbs.get(2), pose), leg(body, body.limbs.get(3), pose));
+        carriers = IntStream.range(0, skeleton.jointCount())
+                .filter(joint -> joint == hips
+                        || (isBesideHips(joint)
+                                && body.roles().values().stream().anyMatch(role -> carries(joint, role))))
+                .toArray();
+        spine = Stream.concat(
+                        body.trunk.spine.stream(), body.trunk.neck.stream().limit(1))
+                .filter(joint -> !carries(joint, legs.get(0).hip()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Leg leg(Humanoid body, Limb limb, Pose pose) {
+        PoseData data = Backing.dataOf(pose);
+        JointFrame ankle = new JointFrame().read(data, limb.end());
+        if (!(ankle.position.distance(Measures.position(pose, limb.end())) < MISPLACED * legLength)) {
+            throw new IllegalArgumentException("Joint \"" + skeleton.name(limb.end())
+                    + "\" hangs from a joint that is scaled unevenly, so its leg cannot be bent exactly");
+        }
+        int named = body.joint(limb.side(), "Toes");
+        int toe = named >= 0 && carries(limb.end(), named) ? named : Skeleton.NO_PARENT;
+        Vector3f ahead = Yaw.turn(new Vector3f(0, 0, 1), forward);
+        Vector3f left = new Vector3f(ahead.z, 0, -ahead.x);
+        Vector3f ball = toe >= 0 ? Measures.offset(pose, limb.end(), toe) : new Vector3f();
+        boolean onFloor = ankle.position.y > 0 && ankle.position.y < HIGHEST_ANKLE * legLength;
+        float ankleHeight =
+                onFloor ? ankle.position.y : toe >= 0 ? BALL_HEIGHT * legLength - ball.y : ANKLE_HEIGHT * legLength;
+        if (ball.dot(ahead) < ANKLE_TO_BALL * legLength / 4) {
+            ahead.mul(ANKLE_TO_BALL * legLength, ball).y = -ankleHeight;
+            toe = Skeleton.NO_PARENT;
+        }
+        Vector3f heel = new Vector3f(-HEEL_BEHIND * ball.x, -ankleHeight, -HEEL_BEHIND * ball.z);
+        return new Leg(
+                limb.upper(),
+                limb.lower(),
+                limb.end(),
+                toe,
+                carries(limb.lower(), limb.end()),
+                new JointFrame().read(data, limb.upper()).rotation.transformInverse(left, new Vector3f()),
+                ankle.rotation.transformInverse(left),
+                ankle.rotation.transformInverse(heel),
+                ankle.rotation.transformInverse(ball, new Vector3f()),
+                ankleHeight + ball.y);
+    }
+
+    /** Whether a joint is another or one of its ancestors. */
+    public boolean carries(int top, int joint) {
+        int above = joint;
+        while (above > top) {
+            above = skeleton.parent(above);
+        }
+        return above == top;
+    }
+
+    public boolean isAboveHips(int joint) {
+        return joint != hips && carries(joint, hips);
+    }
+
+    /** Whether a joint branches off above the hips, or is another root. */
+    public boolean isBesideHips(int joint) {
+        return !carries(joint, hips) && isAboveHips(skeleton.parent(joint));
+    }
+
+    public boolean isCarrier(int joint) {
+        return IntStream.of(carriers).anyMatch(carrier -> carrier == joint);
+    }
+}

@@ -1,0 +1,5 @@
+/** A character that walks by itself: motion matching, and foot placement. */
+@NullMarked
+package versor.locomotion;
+
+import org.jspecify.annotations.NullMarked;
