@@ -1,0 +1,102 @@
+package versor.locomotion.internal.feet;
+
+import org.joml.Vector3fc;
+import versor.locomotion.Ground;
+
+/** What the ground offers a foot at one place: a slope to lie along, or an edge to stand level on. It is only working space. */
+final class Foothold {
+    /** Legs above the character's origin from which the ground is looked for. That is more than two stairs. */
+    static final float HIGHEST = 0.7f;
+
+    /** Ground more than this many legs down is a drop, which a foot does not reach into. */
+    private static final float DEEPEST = 0.65f;
+
+    /** The rise over the run of a slope of 40°. Anything steeper is an edge. */
+    private static final float STEEPEST = 0.84f;
+
+    /** Ground that departs from a line by more than this share of the foot's length has an edge. */
+    private static final float UNEVEN = 0.08f;
+
+    // The sole reaches these shares of the length from heel to ball behind the ball and ahead of it, and to its side.
+    private static final float BACK = 1.25f;
+    private static final float TIP = 0.6f;
+    private static final float SIDE = 0.3f;
+
+    /** The edge is found by halving the sole this often, which is to within a centimetre. */
+    private static final int HALVINGS = 4;
+
+    /** The height under the ball, from the character's origin. */
+    float height;
+
+    /** The rise for a unit along the world's X and Z. */
+    float slopeX;
+
+    float slopeZ;
+    boolean onEdge;
+
+    private float ballX;
+    private float ballZ;
+    private float backHeight;
+    private float tipHeight;
+
+    /** Finds what is under a foot whose ball is at a place, from the character's origin. */
+    Foothold probe(float x, float z, AnimatedFoot foot, FrameState frame) {
+        ballX = x;
+        ballZ = z;
+        backHeight = along(-BACK, foot, frame);
+        tipHeight = along(TIP, foot, frame);
+        float middle = along(0, foot, frame);
+        float slope = (tipHeight - backHeight) / ((BACK + TIP) * foot.length);
+        onEdge = Math.abs(slope) > STEEPEST
+                || Math.abs(tipHeight - slope * TIP * foot.length - middle) > UNEVEN * foot.length;
+        if (onEdge) {
+            height = Math.max(middle, Math.max(backHeight, tipHeight));
+            slopeX = 0;
+            slopeZ = 0;
+            return this;
+        }
+        float side = SIDE * foot.length;
+        float leftward = (heightAt(x + side * foot.ahead.z, z - side * foot.ahead.x, frame) - middle) / side;
+        leftward = Math.abs(leftward) > STEEPEST ? 0 : leftward;
+        height = middle;
+        slopeX = slope * foot.ahead.x + leftward * foot.ahead.z;
+        slopeZ = slope * foot.ahead.z - leftward * foot.ahead.x;
+        return this;
+    }
+
+    /**
+     * Returns how far along itself the foot that was probed must move to be clear of its edge. It goes the shorter way, unless
+     * it is already {@code going} the other and that is not much longer.
+     */
+    float shiftOffEdge(float going, AnimatedFoot foot, FrameState frame) {
+        float behind = -BACK;
+        float beyond = TIP;
+        for (int i = 0; i < HALVINGS; i++) {
+            float middle = (behind + beyond) / 2;
+            float there = along(middle, foot, frame);
+            if (Math.abs(there - backHeight) < Math.abs(there - tipHeight)) {
+                behind = middle;
+            } else {
+                beyond = middle;
+            }
+        }
+        float backwards = behind - TIP - UNEVEN;
+        float forwards = beyond + BACK + UNEVEN;
+        boolean back = -backwards * (going > 0 ? 3 : 1) < forwards * (going < 0 ? 3 : 1);
+        return foot.length * (back ? backwards : forwards);
+    }
+
+    private float along(float share, AnimatedFoot foot, FrameState frame) {
+        return heightAt(ballX + share * foot.length * foot.ahead.x, ballZ + share * foot.length * foot.ahead.z, frame);
+    }
+
+    /** Returns the ground's height at a place, both from the character's origin. Where none is in reach it is the origin's. */
+    static float heightAt(float x, float z, FrameState frame) {
+        Ground ground = frame.ground;
+        Vector3fc origin = frame.origin;
+        float height = ground == null
+                ? 0
+                : ground.height(origin.x() + x, origin.y() + HIGHEST * frame.leg, origin.z() + z) - origin.y();
+        return height > -DEEPEST * frame.leg && height <= HIGHEST * frame.leg ? height : 0;
+    }
+}

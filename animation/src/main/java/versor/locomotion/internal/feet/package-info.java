@@ -1,0 +1,5 @@
+/** The parts of foot placement. */
+@NullMarked
+package versor.locomotion.internal.feet;
+
+import org.jspecify.annotations.NullMarked;
