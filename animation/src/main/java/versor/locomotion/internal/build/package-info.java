@@ -1,0 +1,5 @@
+/** Turns clips into a motion database. */
+@NullMarked
+package versor.locomotion.internal.build;
+
+import org.jspecify.annotations.NullMarked;
