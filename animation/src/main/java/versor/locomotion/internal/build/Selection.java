@@ -1,0 +1,94 @@
+package versor.locomotion.internal.build;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Chooses the stretches of a set's clips that are locomotion, and notes what it leaves out. */
+final class Selection {
+    /** Seconds. A shorter stretch would be left as soon as it had been blended to. */
+    private static final double SHORTEST_STRETCH = 0.6;
+
+    /** A clip of up to this many seconds is one action, and is left out whole unless most of it is locomotion. */
+    private static final double ONE_ACTION = 4.5;
+
+    private static final double MOST = 0.6;
+
+    /** A loop is left out whole unless this share of it is locomotion, and is then kept whole. */
+    private static final double MOST_OF_A_LOOP = 0.9;
+
+    /** The frames of each clip that is used, in the order given. */
+    final Map<Analysis, List<Series.Run>> stretches = new LinkedHashMap<>();
+
+    final boolean symmetrical;
+
+    private final Omissions omissions;
+
+    Selection(List<Analysis> clips, Omissions omissions) {
+        this.omissions = omissions;
+        Map<Analysis, Map<Flaw, BitSet>> flaws = new LinkedHashMap<>();
+        Map<Analysis, BitSet> sound = new LinkedHashMap<>();
+        for (Analysis clip : clips) {
+            Map<Flaw, BitSet> own = GaitCheck.of(clip);
+            flaws.put(clip, own);
+            sound.put(clip, kept(clip.capture(), own));
+        }
+        StyleCheck style = new StyleCheck(sound);
+        symmetrical = style.isSymmetrical();
+        flaws.forEach((clip, own) -> {
+            style.addFlaws(clip, own);
+            select(clip, own);
+        });
+    }
+
+    private static BitSet kept(Capture capture, Map<Flaw, BitSet> flaws) {
+        BitSet kept = new BitSet();
+        kept.set(capture.first, capture.last + 1);
+        int all = kept.cardinality();
+        flaws.forEach((flaw, frames) -> {
+            if (flaw != Flaw.GLITCH) {
+                kept.andNot(frames);
+            }
+        });
+        double share = (double) kept.cardinality() / all;
+        if (capture.loops && share >= MOST_OF_A_LOOP) {
+            kept.set(capture.first, capture.last + 1);
+        } else if (capture.clip.duration() <= ONE_ACTION && (capture.loops || share < MOST)) {
+            kept.clear();
+        }
+        kept.andNot(flaws.getOrDefault(Flaw.GLITCH, new BitSet()));
+        if (!capture.loops || kept.cardinality() < all) {
+            Series.runs(kept).stream()
+                    .filter(run -> run.length() < capture.framesIn(SHORTEST_STRETCH))
+                    .forEach(run -> kept.clear(run.from(), run.to()));
+        }
+        return kept;
+    }
+
+    private void select(Analysis clip, Map<Flaw, BitSet> flaws) {
+        Capture capture = clip.capture();
+        BitSet kept = kept(capture, flaws);
+        if (!kept.isEmpty()) {
+            stretches.put(clip, Series.runs(kept));
+        }
+        Map<Flaw, Integer> counts = new EnumMap<>(Flaw.class);
+        IntStream.rangeClosed(capture.first, capture.last)
+                .filter(frame -> !kept.get(frame))
+                .forEach(frame -> flaws.entrySet().stream()
+                        .filter(flaw -> flaw.getValue().get(frame))
+                        .findFirst()
+                        .ifPresent(flaw -> counts.merge(flaw.getKey(), 1, Integer::sum)));
+        if (kept.isEmpty()) {
+            String reason = counts.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(most -> most.getKey().description)
+                    .orElse("too short");
+            omissions.addClip(reason, capture.clip);
+        } else {
+            counts.forEach((flaw, frames) -> omissions.addPart(flaw.description, capture.clip, frames * capture.step));
+        }
+    }
+}
