@@ -1,0 +1,79 @@
+package versor.locomotion.internal.build;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import versor.locomotion.internal.data.Gaits;
+
+/** Says in short phrases what a set of takes can do, and what it lacks. */
+final class Coverage {
+    /** Neighbouring speeds further apart than this ratio have a gap between them. */
+    private static final float GAP = 1.35f;
+
+    // A leg between these lengths is taken to be in metres.
+    private static final float SHORTEST_LEG = 0.1f;
+    private static final float LONGEST_LEG = 3;
+
+    // In eighths of a turn to the left of forwards.
+    private static final int FORWARDS = 0;
+    private static final int LEFT = 2;
+    private static final int BACKWARDS = 4;
+    private static final int RIGHT = 6;
+
+    private final Gaits gaits;
+    private final String unit;
+    private final List<String> phrases = new ArrayList<>();
+
+    private Coverage(Gaits gaits, float legLength) {
+        this.gaits = gaits;
+        unit = legLength >= SHORTEST_LEG && legLength <= LONGEST_LEG ? " m/s" : " units/s";
+    }
+
+    static List<String> of(Gaits gaits, float legLength) {
+        return new Coverage(gaits, legLength).describe();
+    }
+
+    private List<String> describe() {
+        List<Gaits.Gait> forwards = gaits.towards(FORWARDS);
+        direction(forwards, "forwards", "no forward steps");
+        for (int i = 1; i < forwards.size(); i++) {
+            if (forwards.get(i).speed() > GAP * forwards.get(i - 1).speed()) {
+                phrases.add("nothing " + range(forwards.subList(i - 1, i + 1)));
+            }
+        }
+        List<Gaits.Gait> left = gaits.towards(LEFT);
+        List<Gaits.Gait> right = gaits.towards(RIGHT);
+        if (range(left).equals(range(right))) {
+            direction(left, "sideways", "no sideways steps");
+        } else {
+            direction(left, "to the left", "no steps to the left");
+            direction(right, "to the right", "no steps to the right");
+        }
+        direction(gaits.towards(BACKWARDS), "backwards", "no backward steps");
+        if (!gaits.turnsInPlace) {
+            phrases.add(gaits.turns ? "no turns on the spot" : "no turns");
+        }
+        if (!gaits.startsOrStops) {
+            phrases.add("no starts or stops");
+        }
+        return phrases;
+    }
+
+    private void direction(List<Gaits.Gait> own, String name, String absent) {
+        phrases.add(own.isEmpty() ? absent : name + " " + range(own));
+    }
+
+    private String range(List<Gaits.Gait> ascending) {
+        if (ascending.isEmpty()) {
+            return "";
+        }
+        String from = number(ascending.get(0).speed());
+        String to = number(ascending.get(ascending.size() - 1).speed());
+        return (from.equals(to) ? "at " + from : "from " + from + " to " + to) + unit;
+    }
+
+    private static String number(float speed) {
+        return new BigDecimal(speed, new MathContext(2)).stripTrailingZeros().toPlainString();
+    }
+}

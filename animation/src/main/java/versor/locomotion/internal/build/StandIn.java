@@ -1,0 +1,68 @@
+package versor.locomotion.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import versor.clip.Clip;
+import versor.clip.internal.PoseRecorder;
+import versor.internal.kernel.Kernels;
+import versor.internal.kernel.PoseData;
+import versor.locomotion.internal.body.Biped;
+import versor.locomotion.internal.body.BodyPoser;
+import versor.locomotion.internal.body.Leg;
+import versor.locomotion.internal.body.LegPoser;
+import versor.play.internal.root.PortableSampler;
+import versor.skeleton.Pose;
+import versor.skeleton.internal.Backing;
+
+/** Makes a pose to stand in, for a set whose clips all move. */
+final class StandIn {
+    /** The hips stand this many legs higher than they walk on average, if the legs reach. */
+    private static final float RISE = 0.02f;
+
+    private StandIn() {}
+
+    /** Returns the mean pose of some seconds of an {@link InPlaceClip}, with its feet flat and where they are at rest. */
+    static Clip from(Clip gait, double from, double to, Biped biped) {
+        PortableSampler sampler = new PortableSampler(gait);
+        Pose pose = sampler.sample(from, new Pose(biped.skeleton));
+        Pose next = new Pose(biped.skeleton);
+        PoseData data = Backing.dataOf(pose);
+        for (int count = 1; from + (double) count / Capture.RATE < to; count++) {
+            sampler.sample(from + (double) count / Capture.RATE, next);
+            Kernels.SCALAR.mix(data, Backing.dataOf(next).local, 1f / (count + 1));
+        }
+        PoseData rest = Backing.dataOf(next.reset());
+        BodyPoser standing = new BodyPoser();
+        standing.readLegs(rest, biped);
+        Vector3f middle = new Vector3f(standing.leg(0).hip.position).lerp(standing.leg(1).hip.position, 0.5f);
+        BodyPoser body = new BodyPoser();
+        body.readLegs(data, biped);
+        float rise = RISE * biped.legLength;
+        List<Vector3f> ankles = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            LegPoser leg = standing.leg(side);
+            ankles.add(new Vector3f(leg.ankle.position).sub(middle.x, leg.heel.y, middle.z));
+            rise = Math.min(
+                    rise,
+                    body.leg(side).headroom(ankles.get(side), body.leg(side).reach()));
+        }
+        body.raise(data, biped, rise);
+        for (int side = 0; side < 2; side++) {
+            Leg leg = biped.legs.get(side);
+            Quaternionf flat = body.leg(side)
+                    .ankle
+                    .rotation
+                    .conjugate(new Quaternionf())
+                    .premul(standing.leg(side).ankle.rotation);
+            body.leg(side).solve(data, leg, ankles.get(side), flat, 0);
+            if (leg.toe() >= 0) {
+                pose.setRotation(leg.toe(), biped.skeleton.rest(leg.toe()).rotation());
+            }
+        }
+        PoseRecorder recorder = new PoseRecorder(biped.skeleton);
+        recorder.record(0, pose);
+        return new Clip("stand", biped.skeleton, recorder.tracks(), 1);
+    }
+}
