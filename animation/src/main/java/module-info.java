@@ -12,6 +12,7 @@ module dev.versor.animation {
     exports versor.deform;
     exports versor.edit;
     exports versor.ik;
+    exports versor.locomotion;
     exports versor.play;
     exports versor.retarget;
     exports versor.rotation;

@@ -37,7 +37,8 @@ class ArchitectureTest {
                     "ik",
                     "retarget",
                     "deform",
-                    "edit")
+                    "edit",
+                    "locomotion")
             .map(name -> "versor." + name + "..")
             .toArray(String[]::new);
 
@@ -135,7 +136,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "versor.play..", "versor.ik..", "versor.spring..", "versor.skeleton..", "versor.internal..")
+                        "versor.play..",
+                        "versor.ik..",
+                        "versor.spring..",
+                        "versor.locomotion..",
+                        "versor.skeleton..",
+                        "versor.internal..")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "is inexact", call -> call.getTarget().getFullName().matches(inexact)))
