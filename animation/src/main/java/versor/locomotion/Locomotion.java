@@ -129,12 +129,12 @@ public final class Locomotion implements Motion {
 
     /** Returns the speed of the usual walk with no tags set, in model units a second; or of the run, if there is no walk. */
     public float walkSpeed() {
-        return database.sets().get(database.setFor(0)).gaits.usualSpeed(false);
+        return database.sets().get(database.setFor(0)).gaits.walkSpeed();
     }
 
     /** As {@link #walkSpeed}, for the run. */
     public float runSpeed() {
-        return database.sets().get(database.setFor(0)).gaits.usualSpeed(true);
+        return database.sets().get(database.setFor(0)).gaits.runSpeed();
     }
 
     /** Returns the length from the hip to the ankle, in model units. */

@@ -30,6 +30,9 @@ public final class Biped {
     /** The heel rolls about a point this share of the way to the ball behind the ankle. */
     private static final float HEEL_BEHIND = 0.25f;
 
+    /** The sine of the bend beyond which a knee that rests bent backwards is meant to, as a bird's is. */
+    private static final float BACKWARD_KNEE = 0.35f;
+
     /** A joint that {@link JointFrame} misplaces by more than this share of a leg is scaled unevenly. */
     private static final float MISPLACED = 0.02f;
 
@@ -117,7 +120,11 @@ public final class Biped {
                 limb.end(),
                 toe,
                 carries(limb.lower(), limb.end()),
-                new JointFrame().read(data, limb.upper()).rotation.transformInverse(left, new Vector3f()),
+                new JointFrame()
+                        .read(data, limb.upper())
+                        .rotation
+                        .transformInverse(
+                                left.mul(limb.bend(pose).dot(left) < -BACKWARD_KNEE ? -1 : 1, new Vector3f())),
                 ankle.rotation.transformInverse(left),
                 ankle.rotation.transformInverse(heel),
                 ankle.rotation.transformInverse(ball, new Vector3f()),

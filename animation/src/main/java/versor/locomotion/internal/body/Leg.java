@@ -8,7 +8,7 @@ import versor.skeleton.Skeleton;
  *
  * @param toe {@link Skeleton#NO_PARENT} if the foot has none
  * @param hangsFromKnee false if the foot is a control that hangs elsewhere, as in rigs that were made for IK
- * @param hinge the knee's axis along the hip's axes, pointing to the body's left
+ * @param hinge the knee's axis along the hip's axes, pointing to the body's left unless the knee bends backwards
  * @param across the direction to the body's left, along the ankle's axes
  * @param heel the point of the sole that a step lands on
  * @param ball the point that the foot turns about as the heel lifts

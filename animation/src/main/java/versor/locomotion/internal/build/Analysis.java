@@ -1,14 +1,16 @@
 package versor.locomotion.internal.build;
 
+import java.util.BitSet;
 import versor.clip.Clip;
 import versor.locomotion.internal.body.Biped;
 
-/** All that is worked out from one clip alone. */
-record Analysis(Capture capture, FootContacts contacts, CharacterPath path) {
+/** All that is worked out from one clip alone. {@code stepping} holds the frames of its gaits. */
+record Analysis(Capture capture, FootContacts contacts, CharacterPath path, BitSet stepping) {
     static Analysis of(Clip clip, Biped biped) {
         Capture capture = new Capture(clip, biped);
         FootContacts contacts = new FootContacts(capture);
-        return new Analysis(capture, contacts, new CharacterPath(capture, contacts));
+        CharacterPath path = new CharacterPath(capture, contacts);
+        return new Analysis(capture, contacts, path, Steps.find(capture, contacts, path));
     }
 
     /** Returns the pelvis's height above the floor, in legs. */

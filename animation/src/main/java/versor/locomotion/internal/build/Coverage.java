@@ -50,6 +50,9 @@ final class Coverage {
             direction(left, "to the left", "no steps to the left");
             direction(right, "to the right", "no steps to the right");
         }
+        if (left.isEmpty() && !gaits.towards(LEFT / 2).isEmpty()) {
+            phrases.add("diagonally " + range(gaits.towards(LEFT / 2)));
+        }
         direction(gaits.towards(BACKWARDS), "backwards", "no backward steps");
         if (!gaits.turnsInPlace) {
             phrases.add(gaits.turns ? "no turns on the spot" : "no turns");

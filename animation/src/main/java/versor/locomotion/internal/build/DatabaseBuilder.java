@@ -87,7 +87,7 @@ public final class DatabaseBuilder {
         for (Analysis analysis : analyses) {
             advance(analysis.capture().clip);
             List<Series.Run> stretches = selection.stretches.get(analysis);
-            if (stretches != null && !addTakes(analysis, stretches, mirrors && selection.symmetrical, takes)) {
+            if (stretches != null && !addTakes(analysis, stretches, selection.style, takes)) {
                 unmirrored.add(analysis.capture().clip.name());
             }
         }
@@ -100,31 +100,43 @@ public final class DatabaseBuilder {
                                     .collect(Collectors.joining()));
         }
         List<String> phrases = new ArrayList<>(Coverage.of(gaits, biped.legLength));
-        if (Idle.among(takes, biped.legLength).isEmpty()) {
+        if (Idle.among(takes).isEmpty()) {
             takes.add(standIn(takes));
             phrases.add("no standing, so a pose is made from the slowest gait");
         }
+        dropOtherStands(takes);
         if (mirrors && !unmirrored.isEmpty()) {
             phrases.add(
-                    selection.symmetrical
+                    selection.style.isSymmetrical()
                             ? "no mirror image of " + Names.listed(unmirrored) + ", since the rig is not symmetrical"
                             : "no mirror images, since the hands are held differently");
         }
         phrases.forEach(phrase -> coverage.add(label.isEmpty() ? phrase : label + ": " + phrase));
-        return new MotionSet(
-                tags, takes, gaits, Idle.among(takes, biped.legLength).orElseThrow(), biped.legLength);
+        return new MotionSet(tags, takes, gaits, Idle.among(takes).orElseThrow(), biped.legLength);
     }
 
     /** Returns whether their mirror images were added too. */
-    private boolean addTakes(Analysis analysis, List<Series.Run> stretches, boolean mirror, List<Take> takes) {
+    private boolean addTakes(Analysis analysis, List<Series.Run> stretches, StyleCheck style, List<Take> takes) {
+        float[] unrest = style.unrest(analysis);
         Clip inPlace = InPlaceClip.of(analysis);
-        Optional<Clip> image = mirror ? InPlaceClip.mirrored(inPlace, biped) : Optional.empty();
+        Optional<Clip> image =
+                mirrors && style.isSymmetrical() ? InPlaceClip.mirrored(inPlace, biped) : Optional.empty();
         for (Series.Run stretch : stretches) {
-            Take take = FeatureRows.take(analysis, stretch, inPlace);
+            Take take = FeatureRows.take(analysis, stretch, inPlace, unrest);
             takes.add(take);
             image.ifPresent(clip -> takes.add(take.mirroredAs(clip)));
         }
         return image.isPresent();
+    }
+
+    /** A take with no steps is of use only as the idle. */
+    private void dropOtherStands(List<Take> takes) {
+        Take idle = takes.get(Idle.among(takes).orElseThrow().take());
+        List<Clip> before = takes.stream().map(take -> take.source).distinct().toList();
+        takes.removeIf(take -> !take.equals(idle) && !take.takesSteps());
+        before.stream()
+                .filter(clip -> takes.stream().noneMatch(take -> take.source.equals(clip)))
+                .forEach(clip -> omissions.addClip("another stand is calmer", clip));
     }
 
     private Take standIn(List<Take> takes) {
@@ -137,6 +149,10 @@ public final class DatabaseBuilder {
         Analysis analysis =
                 Analysis.of(StandIn.from(slowest.clip, slowest.start, slowest.start + slowest.duration, biped), biped);
         Capture capture = analysis.capture();
-        return FeatureRows.take(analysis, new Series.Run(capture.first, capture.last + 1), InPlaceClip.of(analysis));
+        return FeatureRows.take(
+                analysis,
+                new Series.Run(capture.first, capture.last + 1),
+                InPlaceClip.of(analysis),
+                new float[capture.size()]);
     }
 }

@@ -32,7 +32,7 @@ final class FeatureRows {
     }
 
     /** Returns a stretch as a take that plays {@code inPlace}. */
-    static Take take(Analysis analysis, Series.Run stretch, Clip inPlace) {
+    static Take take(Analysis analysis, Series.Run stretch, Clip inPlace, float[] unrest) {
         Capture capture = analysis.capture();
         boolean loops = capture.loops && stretch.length() == capture.last - capture.first + 1;
         FeatureRows features = loops
@@ -40,6 +40,8 @@ final class FeatureRows {
                 : new FeatureRows(analysis, stretch.from(), stretch.to() - 1);
         float[] rows = new float[stretch.length() * Features.WIDTH];
         stretch.frames().forEach(frame -> features.write(frame, rows, (frame - stretch.from()) * Features.WIDTH));
+        stretch.frames()
+                .forEach(frame -> rows[(frame - stretch.from()) * Features.WIDTH + Features.UNREST] = unrest[frame]);
         return new Take(
                 capture.source,
                 inPlace,
@@ -74,6 +76,7 @@ final class FeatureRows {
         rows[row + Features.SHORTNESS] = Numbers.smoothstep(LONG_ENOUGH, 0, (last - frame) * capture.step);
         int standsUntil = Math.min(last, path.standing.nextClearBit(frame));
         rows[row + Features.REST] = Math.max(0, standsUntil - frame) * capture.step;
+        rows[row + Features.STANDS] = Numbers.smoothstep(0, Features.HORIZON, rows[row + Features.REST]);
         putFlat(velocity(frame, path::position), rows, row + Features.VELOCITY_X);
         rows[row + Features.YAW_RATE] =
                 turn(before(frame), after(frame)) / ((after(frame) - before(frame)) * capture.step);

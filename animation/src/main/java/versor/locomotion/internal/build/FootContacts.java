@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 import versor.locomotion.internal.body.Numbers;
+import versor.locomotion.internal.data.Gaits;
 
 /** When each foot of a capture is planted, and where the floor is. Lengths are in legs. */
 final class FootContacts {
@@ -18,6 +20,9 @@ final class FootContacts {
     private static final float CREEP = 0.25f;
 
     private static final float CREEP_SHARE = 0.3f;
+
+    /** A loop that was keyed by hand seldom moves its feet at an even pace. */
+    private static final float LOOP_CREEP_SHARE = 0.7f;
 
     /** Seconds to each side over which the floor is evened out. */
     private static final double FLOOR_SMOOTHING = 0.2;
@@ -35,6 +40,9 @@ final class FootContacts {
         float[] lowest = capture.measure(BodyFrame::lowest);
         float[] rough = Series.lowestWithin(lowest, capture.framesIn(FLOOR_WINDOW));
         planted = List.of(find(capture, 0, rough), find(capture, 1, rough));
+        if (capture.loops) {
+            keepWalkerDown(capture, rough);
+        }
         planted.forEach(supported::or);
         float[] under = Series.of(capture.size(), frame -> {
             int before = supported.previousSetBit(frame);
@@ -64,8 +72,9 @@ final class FootContacts {
             for (int other = frame - 1; other <= frame + 1; other += 2) {
                 BodyFrame here = capture.at(frame);
                 BodyFrame there = capture.at(other);
-                float most =
-                        CREEP * leg * capture.step + CREEP_SHARE * here.pelvis().distance(there.pelvis());
+                float most = CREEP * leg * capture.step
+                        + (capture.loops ? LOOP_CREEP_SHARE : CREEP_SHARE)
+                                * here.pelvis().distance(there.pelvis());
                 for (int point = 2 * side; point < 2 * side + 2 && other >= 0 && other < capture.size(); point++) {
                     still |= here.soles().get(point).y() < floor[frame] + HIGHEST_CONTACT * leg
                             && here.soles().get(point).distance(there.soles().get(point)) < most;
@@ -74,6 +83,24 @@ final class FootContacts {
             return still;
         });
         return Series.fillGaps(frames, 2);
+    }
+
+    /** Someone who walks always has a foot down, however it slips. */
+    private void keepWalkerDown(Capture capture, float[] rough) {
+        float leg = capture.biped.legLength;
+        Vector3f travel = new Vector3f(capture.at(capture.last).pelvis())
+                .sub(capture.at(capture.first).pelvis());
+        if (travel.length() < Gaits.RUNNING * leg * capture.step * (capture.last - capture.first)) {
+            for (int frame = 0; frame < capture.size(); frame++) {
+                BodyFrame here = capture.at(frame);
+                if (!planted.get(0).get(frame)
+                        && !planted.get(1).get(frame)
+                        && here.lowest() < rough[frame] + HIGHEST_CONTACT * leg) {
+                    planted.get(here.soleHeight(0) < here.soleHeight(1) ? 0 : 1).set(frame);
+                }
+            }
+            planted.forEach(frames -> Series.fillGaps(frames, 2));
+        }
     }
 
     boolean onBothFeet(int frame) {

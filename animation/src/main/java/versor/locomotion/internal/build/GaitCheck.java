@@ -1,13 +1,9 @@
 package versor.locomotion.internal.build;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import versor.internal.Angles;
 import versor.locomotion.internal.body.Numbers;
@@ -30,19 +26,8 @@ final class GaitCheck {
     /** Seconds of wind-up before a jump or a fall, and of recovery after it. */
     private static final double WIND_UP = 0.4;
 
-    /** The floor may rise by this within {@link #LONGEST_STEP}. A stair is higher. */
+    /** The floor may rise by this within {@link Steps#LONGEST_STEP}. A stair is higher. */
     private static final float HIGHEST_RISE = 0.16f;
-
-    /** Seconds from one foot's landing to the other's. */
-    private static final double LONGEST_STEP = 1.2;
-
-    /** Seconds between the steps and the stand, as the weight shifts. */
-    private static final double WEIGHT_SHIFT = 0.6;
-
-    /** Steps that go neither this far nor this far round are footwork, as in a fight or a dance. */
-    private static final float SHORTEST_WALK = 0.8f;
-
-    private static final float SMALLEST_TURN = Numbers.radians(40);
 
     /** A foot that is lifted above this by a body too slow to run is kicking. */
     private static final float HIGHEST_STEP = 0.45f;
@@ -53,8 +38,6 @@ final class GaitCheck {
 
     /** Legs a second by which the pelvis or a foot may be faster than the character, before it is taken to have jumped. */
     private static final float FASTEST_PELVIS = 3;
-
-    private record Step(int side, int lift, int landing) {}
 
     private final Analysis analysis;
     private final Capture capture;
@@ -110,61 +93,22 @@ final class GaitCheck {
 
     private BitSet climbs() {
         float[] floor = analysis.contacts().floor;
-        int half = capture.framesIn(LONGEST_STEP / 2);
+        int half = capture.framesIn(Steps.LONGEST_STEP / 2);
         return where(frame ->
                 Math.abs(floor[Math.min(floor.length - 1, frame + half)] - floor[Math.max(0, frame - half)])
                         > HIGHEST_RISE * leg);
     }
 
     private BitSet otherActions() {
-        BitSet known = gaits();
+        BitSet known = (BitSet) analysis.stepping().clone();
         known.or(analysis.path().standing);
-        Series.fillGaps(known, capture.framesIn(WEIGHT_SHIFT));
+        Series.fillGaps(known, capture.framesIn(Steps.WEIGHT_SHIFT));
         BitSet others = where(frame -> !known.get(frame));
         others.or(withWindUp(where(frame -> (analysis.speed(frame) < SLOWEST_RUN
                         && Math.max(clearance(frame, 0), clearance(frame, 1)) > HIGHEST_STEP)
                 || Math.abs(analysis.path().yaw(frame + 1) - analysis.path().yaw(frame))
                         > FASTEST_SPIN * capture.step)));
         return others;
-    }
-
-    /** Returns the frames in which the feet step in turn, and so take the body somewhere. */
-    private BitSet gaits() {
-        List<Step> steps = new ArrayList<>();
-        for (int side = 0; side < 2; side++) {
-            BitSet planted = analysis.contacts().planted.get(side);
-            for (Series.Run swing : Series.runs(where(frame -> !planted.get(frame)))) {
-                if (swing.length() <= capture.framesIn(LONGEST_STEP)) {
-                    steps.add(new Step(side, swing.from(), swing.to()));
-                }
-            }
-        }
-        steps.sort(Comparator.comparingInt(Step::landing).thenComparingInt(Step::lift));
-        BitSet gaits = new BitSet();
-        int start = 0;
-        for (int i = 1; i <= steps.size(); i++) {
-            if (i == steps.size() || steps.get(i).landing - steps.get(i - 1).landing > capture.framesIn(LONGEST_STEP)) {
-                addIfGait(steps.subList(start, i), gaits);
-                start = i;
-            }
-        }
-        return gaits;
-    }
-
-    private void addIfGait(List<Step> steps, BitSet gaits) {
-        int from = steps.stream().mapToInt(Step::lift).min().orElseThrow();
-        int to = steps.get(steps.size() - 1).landing;
-        CharacterPath path = analysis.path();
-        long changes = IntStream.range(1, steps.size())
-                .filter(i -> steps.get(i).side != steps.get(i - 1).side)
-                .count();
-        boolean goes = IntStream.range(from, to)
-                .anyMatch(frame -> path.position(frame).distance(path.position(from)) > SHORTEST_WALK * leg
-                        || Math.abs(path.yaw(frame) - path.yaw(from)) > SMALLEST_TURN);
-        if (goes && changes > 0 && 2 * changes >= steps.size() - 1) {
-            int shift = capture.framesIn(WEIGHT_SHIFT / 2);
-            gaits.set(Math.max(0, from - shift), Math.min(capture.size(), to + shift));
-        }
     }
 
     /** A loop was made or checked by an animator, so its speed is meant. */

@@ -57,17 +57,15 @@ final class InPlaceClip {
                     .rotation(Yaw.rotation(biped.forward - analysis.path().yaw(frame), new Quaternionf()))
                     .translate(-origin.x, -Series.at(analysis.contacts().floor, frame), -origin.z);
             sampler.sample(time, pose);
-            carried.forEach((joint, keys) -> {
-                int parent = biped.skeleton.parent(joint);
-                Matrix4f local = parent < 0
-                        ? new Matrix4f()
-                        : rest.modelMatrix(parent, new Matrix4f()).invertAffine();
-                keys.put(time, Transform.of(local.mul(toCharacter).mul(pose.modelMatrix(joint, new Matrix4f()))));
-            });
+            carried.forEach((joint, keys) -> keys.put(
+                    time,
+                    Transform.of(toParent(rest, joint).mul(toCharacter).mul(pose.modelMatrix(joint, new Matrix4f())))));
         }
         List<Track> result = new ArrayList<>(tracks);
         result.removeIf(track -> track.channel() != Channel.MORPH_WEIGHT
                 && (carried.containsKey(track.target()) || biped.isAboveHips(track.target())));
+        result.replaceAll(track ->
+                SlewLimit.apply(track, biped.legs.stream().anyMatch(leg -> leg.knee() == track.target())));
         carried.forEach((joint, keys) -> keys.tracks(joint).stream()
                 .filter(track -> track.channel() != Channel.SCALE || isScaled(track, biped.skeleton))
                 .forEach(result::add));
@@ -100,6 +98,13 @@ final class InPlaceClip {
         Vector3f left = Yaw.turn(new Vector3f(1, 0, 0), biped.forward);
         Pose pose = new Pose(biped.skeleton);
         Pose image = new Pose(biped.skeleton);
+        // The rig's plane of symmetry goes through its rest pose, which need not stand at the origin.
+        Vector3f shift = Measures.position(clip.sample(0, pose), biped.hips)
+                .reflect(left)
+                .sub(Measures.position(mirrored.sample(0, image), biped.hips));
+        if (shift.length() > MIRROR_TOLERANCE * biped.legLength / 2) {
+            mirrored = shifted(mirrored, shift, biped);
+        }
         for (int i = 0; i < MIRROR_CHECKS; i++) {
             double time = clip.duration() * i / MIRROR_CHECKS;
             Vector3f foot = Measures.position(
@@ -111,5 +116,27 @@ final class InPlaceClip {
             }
         }
         return Optional.of(mirrored);
+    }
+
+    private static Clip shifted(Clip clip, Vector3fc shift, Biped biped) {
+        Pose rest = new Pose(biped.skeleton);
+        List<Track> tracks = new ArrayList<>();
+        for (Track track : clip.tracks()) {
+            float[] values = track.values();
+            if (track.channel() == Channel.TRANSLATION && biped.isCarrier(track.target())) {
+                Vector3f local = toParent(rest, track.target()).transformDirection(shift, new Vector3f());
+                IntStream.range(0, values.length).forEach(i -> values[i] += local.get(i % 3));
+            }
+            tracks.add(new Track(track.channel(), track.target(), track.interpolation(), track.times(), values));
+        }
+        return new Clip(clip.name(), biped.skeleton, tracks, clip.duration()).withAnnotationsOf(clip);
+    }
+
+    /** Returns the matrix from model space to that of a joint's parent. */
+    private static Matrix4f toParent(Pose pose, int joint) {
+        int parent = pose.skeleton().parent(joint);
+        return parent < 0
+                ? new Matrix4f()
+                : pose.modelMatrix(parent, new Matrix4f()).invertAffine();
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 
 /** Chooses the stretches of a set's clips that are locomotion, and notes what it leaves out. */
 final class Selection {
@@ -17,13 +18,16 @@ final class Selection {
 
     private static final double MOST = 0.6;
 
-    /** A loop is left out whole unless this share of it is locomotion, and is then kept whole. */
+    /** The same share for a loop, which is then kept whole, and for a clip that takes no steps. */
     private static final double MOST_OF_A_LOOP = 0.9;
+
+    /** In a long clip that is mostly something else, steps must go this many legs to be more than a part of that. */
+    private static final float REAL_WALK = 4;
 
     /** The frames of each clip that is used, in the order given. */
     final Map<Analysis, List<Series.Run>> stretches = new LinkedHashMap<>();
 
-    final boolean symmetrical;
+    final StyleCheck style;
 
     private final Omissions omissions;
 
@@ -34,17 +38,18 @@ final class Selection {
         for (Analysis clip : clips) {
             Map<Flaw, BitSet> own = GaitCheck.of(clip);
             flaws.put(clip, own);
-            sound.put(clip, kept(clip.capture(), own));
+            sound.put(clip, kept(clip, own));
         }
-        StyleCheck style = new StyleCheck(sound);
-        symmetrical = style.isSymmetrical();
+        style = new StyleCheck(sound);
         flaws.forEach((clip, own) -> {
             style.addFlaws(clip, own);
             select(clip, own);
         });
     }
 
-    private static BitSet kept(Capture capture, Map<Flaw, BitSet> flaws) {
+    private static BitSet kept(Analysis clip, Map<Flaw, BitSet> flaws) {
+        Capture capture = clip.capture();
+        boolean steps = !clip.stepping().isEmpty();
         BitSet kept = new BitSet();
         kept.set(capture.first, capture.last + 1);
         int all = kept.cardinality();
@@ -56,21 +61,30 @@ final class Selection {
         double share = (double) kept.cardinality() / all;
         if (capture.loops && share >= MOST_OF_A_LOOP) {
             kept.set(capture.first, capture.last + 1);
-        } else if (capture.clip.duration() <= ONE_ACTION && (capture.loops || share < MOST)) {
+        } else if (capture.clip.duration() <= ONE_ACTION && share < (capture.loops || !steps ? MOST_OF_A_LOOP : MOST)) {
             kept.clear();
         }
         kept.andNot(flaws.getOrDefault(Flaw.GLITCH, new BitSet()));
         if (!capture.loops || kept.cardinality() < all) {
             Series.runs(kept).stream()
-                    .filter(run -> run.length() < capture.framesIn(SHORTEST_STRETCH))
+                    .filter(run -> run.length() < capture.framesIn(SHORTEST_STRETCH)
+                            || (share < MOST && isFootwork(clip, run)))
                     .forEach(run -> kept.clear(run.from(), run.to()));
         }
         return kept;
     }
 
+    private static boolean isFootwork(Analysis clip, Series.Run run) {
+        Vector3f start = clip.path().position(run.from());
+        return run.frames().anyMatch(clip.stepping()::get)
+                && run.frames()
+                        .allMatch(frame -> clip.path().position(frame).distance(start)
+                                < REAL_WALK * clip.capture().biped.legLength);
+    }
+
     private void select(Analysis clip, Map<Flaw, BitSet> flaws) {
         Capture capture = clip.capture();
-        BitSet kept = kept(capture, flaws);
+        BitSet kept = kept(clip, flaws);
         if (!kept.isEmpty()) {
             stretches.put(clip, Series.runs(kept));
         }

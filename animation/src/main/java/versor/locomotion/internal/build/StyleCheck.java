@@ -3,10 +3,14 @@ package versor.locomotion.internal.build;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import versor.clip.Clip;
 import versor.internal.Angles;
+import versor.locomotion.internal.data.Gaits;
 
 /**
  * Finds the frames that do not go with the rest of a set. The set's own gaits say how its arms and hips are held, so a set that
@@ -16,16 +20,24 @@ final class StyleCheck {
     /** Hips below this share of their usual height are crouching. */
     private static final float CROUCHING = 0.8f;
 
-    /** A hand this many arms above its usual height in a gait is gesturing. */
+    // A hand is gesturing if it is the first of these, in arms, above its usual place, or the second from it over a
+    // whole stride.
     private static final float RAISED_HAND = 0.9f;
+    private static final float HELD_HAND = 0.45f;
 
-    /** A runner's hands may be this much higher again for each leg a second. */
+    /** Both grow by this for each leg a second, since a runner's arms are bent. */
     private static final float ARM_SWING = 0.15f;
+
+    /** Seconds to each side that cover a stride. */
+    private static final double STRIDE = 0.8;
+
+    /** Legs a second in one direction, over two strides, that show a real walk. */
+    private static final float TRAVELLING = 0.8f;
 
     /** A stand is kept if its {@link #unrest} is within this of the calmest. */
     private static final float UNREST_MARGIN = 0.22f;
 
-    /** Seconds for which a hand's velocity counts as a distance. That of the hips counts for four times as long. */
+    /** Seconds for which a hand's velocity or a turn counts as a distance. That of the hips counts for four times as long. */
     private static final float SPEED_WEIGHT = 0.25f;
 
     /** Seconds to each side over which unrest is averaged, so that the turning point of a gesture is not taken for rest. */
@@ -33,6 +45,12 @@ final class StyleCheck {
 
     /** A set whose hands are this many arms from being mirror images holds something in one of them. */
     private static final float LOPSIDED = 0.3f;
+
+    /** A single pose has no motion to count against it, but it is lifeless, and may be a T-pose. It gets this unrest. */
+    private static final float SINGLE_POSE = 0.5f;
+
+    /** No clip needs a name, but of two calm stands, one that is called this is the one that was meant. */
+    private static final Pattern IDLE_NAME = Pattern.compile("idle|stand(?!_?(to|up))", Pattern.CASE_INSENSITIVE);
 
     private record Sample(Analysis analysis, int frame) {}
 
@@ -42,11 +60,9 @@ final class StyleCheck {
 
     /** Takes each clip with the frames that have passed its {@link GaitCheck}. */
     StyleCheck(Map<Analysis, BitSet> sound) {
-        List<Sample> moving = samples(sound, false);
-        float slow = Series.quantile(moving.stream().mapToDouble(sample -> sample.analysis.speed(sample.frame)), 0.5);
-        List<Sample> walking = moving.stream()
-                .filter(sample -> sample.analysis.speed(sample.frame) <= slow)
-                .toList();
+        List<Sample> walking = narrowed(
+                narrowed(samples(sound, false), StyleCheck::travels),
+                sample -> sample.analysis.speed(sample.frame) < Gaits.RUNNING);
         usualHands = List.of(medianHand(walking, 0), medianHand(walking, 1));
         usualHeight =
                 Series.quantile(walking.stream().mapToDouble(sample -> sample.analysis.height(sample.frame)), 0.75);
@@ -55,8 +71,10 @@ final class StyleCheck {
                 .mapToDouble(clip -> {
                     float[] unrest = unrest(clip.getKey());
                     return Series.quantile(
-                            samples(Map.ofEntries(clip), true).stream().mapToDouble(sample -> unrest[sample.frame]),
-                            0.5);
+                                    samples(Map.ofEntries(clip), true).stream()
+                                            .mapToDouble(sample -> unrest[sample.frame]),
+                                    0.5)
+                            - Math.min(0, bias(clip.getKey().capture().source));
                 })
                 .filter(Double::isFinite)
                 .min()
@@ -66,8 +84,25 @@ final class StyleCheck {
     private static List<Sample> samples(Map<Analysis, BitSet> sound, boolean standing) {
         return sound.entrySet().stream()
                 .flatMap(clip -> clip.getValue().stream().mapToObj(frame -> new Sample(clip.getKey(), frame)))
-                .filter(sample -> sample.analysis.path().standing.get(sample.frame) == standing)
+                .filter(sample ->
+                        (standing ? sample.analysis.path().standing : sample.analysis.stepping()).get(sample.frame))
                 .toList();
+    }
+
+    /** Returns the samples that pass a test, unless too few do to speak for the set. */
+    private static List<Sample> narrowed(List<Sample> samples, Predicate<Sample> test) {
+        List<Sample> passed = samples.stream().filter(test).toList();
+        return passed.size() >= Capture.RATE ? passed : samples;
+    }
+
+    /** Whether the steps around a frame go somewhere, as those of a dance do not. */
+    private static boolean travels(Sample sample) {
+        Capture capture = sample.analysis.capture();
+        int from = Math.max(0, sample.frame - capture.framesIn(2 * STRIDE));
+        int to = Math.min(capture.size() - 1, sample.frame + capture.framesIn(2 * STRIDE));
+        CharacterPath path = sample.analysis.path();
+        return path.position(from).distance(path.position(to))
+                > TRAVELLING * capture.biped.legLength * (to - from) * capture.step;
     }
 
     private static Vector3f medianHand(List<Sample> samples, int side) {
@@ -85,9 +120,16 @@ final class StyleCheck {
         return new Vector3f(median);
     }
 
+    private static float bias(Clip clip) {
+        return clip.duration() < 2.0 / Capture.RATE
+                ? SINGLE_POSE
+                : IDLE_NAME.matcher(clip.name()).find() ? -UNREST_MARGIN : 0;
+    }
+
     /** Returns how far each frame is from holding the usual posture still, in arms and legs. */
-    private float[] unrest(Analysis analysis) {
+    float[] unrest(Analysis analysis) {
         Capture capture = analysis.capture();
+        float bias = bias(capture.source);
         float[] unrest = Series.of(capture.size(), frame -> {
             int from = Math.min(frame, capture.size() - 2);
             BodyFrame here = capture.at(from);
@@ -99,8 +141,13 @@ final class StyleCheck {
                 hands = Math.max(hands, hand.distance(usualHands.get(side)) + SPEED_WEIGHT * speed);
             }
             float sway = here.pelvis().distance(next.pelvis()) / capture.biped.legLength / capture.step;
-            float twist = (float) Math.abs(Angles.wrapped(next.facing() - here.facing())) / capture.step;
-            return hands + SPEED_WEIGHT * (4 * sway + twist) + 2 * Math.max(0, usualHeight - analysis.height(frame));
+            float twist =
+                    ((float) Math.abs(Angles.wrapped(next.facing() - here.facing())) + here.largestTurnTo(next) / 2)
+                            / capture.step;
+            return bias
+                    + hands
+                    + SPEED_WEIGHT * (4 * sway + twist)
+                    + 2 * Math.max(0, usualHeight - analysis.height(frame));
         });
         return Series.smoothed(unrest, capture.framesIn(UNREST_SMOOTHING));
     }
@@ -110,26 +157,33 @@ final class StyleCheck {
         int radius = capture.framesIn(UNREST_SMOOTHING);
         float[] height = Series.smoothed(Series.of(capture.size(), analysis::height), radius);
         flaws.put(Flaw.CROUCH, Series.where(capture.size(), frame -> height[frame] < CROUCHING * usualHeight));
-        BitSet gestures = Series.widened(
-                Series.where(
-                        capture.size(),
-                        frame -> IntStream.range(0, 2)
-                                .anyMatch(side ->
-                                        capture.at(frame).hands().get(side).y()
-                                                > usualHands.get(side).y
-                                                        + RAISED_HAND
-                                                        + ARM_SWING * analysis.speed(frame))),
-                radius,
-                capture.size());
+        BitSet gestures = gestures(analysis, 0);
+        gestures.or(gestures(analysis, 1));
+        gestures = Series.widened(gestures, radius, capture.size());
         // The body is still settling for a moment after a stop, and is already leaning before a start.
-        BitSet nearGait = Series.widened(
-                Series.where(capture.size(), frame -> !analysis.contacts().onBothFeet(frame)),
-                2 * radius,
-                capture.size());
+        BitSet nearGait = Series.widened(analysis.stepping(), radius, capture.size());
         float[] unrest = unrest(analysis);
         gestures.or(
                 Series.where(capture.size(), frame -> !nearGait.get(frame) && unrest[frame] > calmest + UNREST_MARGIN));
         flaws.put(Flaw.GESTURE, gestures);
+    }
+
+    private BitSet gestures(Analysis analysis, int side) {
+        Capture capture = analysis.capture();
+        Vector3fc usual = usualHands.get(side);
+        int radius = capture.framesIn(STRIDE);
+        // The arms are bent a little before a run, and stay so a little after it.
+        float[] slowness = Series.lowestWithin(Series.of(capture.size(), frame -> -analysis.speed(frame)), 2 * radius);
+        return Series.where(capture.size(), frame -> {
+            Vector3f mean = new Vector3f();
+            int from = Math.max(0, Math.min(frame - radius, capture.size() - 2 * radius));
+            int to = Math.min(capture.size(), from + 2 * radius);
+            IntStream.range(from, to)
+                    .forEach(at -> mean.add(capture.at(at).hands().get(side)));
+            float swing = -ARM_SWING * slowness[frame];
+            return capture.at(frame).hands().get(side).y() > usual.y() + RAISED_HAND + swing
+                    || mean.div(to - from).distance(usual) > HELD_HAND + swing;
+        });
     }
 
     /** Whether a mirrored clip would go with the others. */

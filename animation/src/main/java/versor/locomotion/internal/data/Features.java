@@ -21,29 +21,35 @@ public final class Features {
     /** The x and z of the direction that is faced at each future point. */
     public static final int FACINGS = 21;
 
-    /** From 0 to 1 as the frame's take comes to its end. A query has 0. */
-    public static final int SHORTNESS = 27;
+    /** 1 if the character stands and will go on doing so, and 0 if it moves. A query may go beyond these, to insist. */
+    public static final int STANDS = 27;
 
-    public static final int SEARCHED = 28;
+    /** From 0 to 1 as the frame's take comes to its end. A query has 0. */
+    public static final int SHORTNESS = 28;
+
+    public static final int SEARCHED = 29;
 
     // The root motion.
-    public static final int VELOCITY_X = 28;
-    public static final int VELOCITY_Z = 29;
-    public static final int YAW_RATE = 30;
+    public static final int VELOCITY_X = 29;
+    public static final int VELOCITY_Z = 30;
+    public static final int YAW_RATE = 31;
 
     /** The left foot's and the right's: 1 while planted and −1 while lifted. */
-    public static final int CONTACTS = 31;
+    public static final int CONTACTS = 32;
 
     // What the frames within the horizon do: their whole turn, and the mean of the velocities that each has in its own
     // frame.
-    public static final int TURN_AHEAD = 33;
-    public static final int AHEAD_X = 34;
-    public static final int AHEAD_Z = 35;
+    public static final int TURN_AHEAD = 34;
+    public static final int AHEAD_X = 35;
+    public static final int AHEAD_Z = 36;
 
     /** The seconds for which the character will go on standing. */
-    public static final int REST = 36;
+    public static final int REST = 37;
 
-    public static final int WIDTH = 37;
+    /** How far the body is from holding the set's usual posture still. */
+    public static final int UNREST = 38;
+
+    public static final int WIDTH = 39;
 
     public static final int POINTS = 3;
 
@@ -53,13 +59,17 @@ public final class Features {
     /** Seconds within which steering makes up for whatever the playing frames will not do. It is about one step. */
     public static final float HORIZON = 0.5f;
 
-    private static final int[] GROUP_STARTS = {FEET, FOOT_VELOCITIES, HIP_VELOCITY, PATH, FACINGS, SHORTNESS};
+    private static final int[] GROUP_STARTS = {FEET, FOOT_VELOCITIES, HIP_VELOCITY, PATH, FACINGS, STANDS};
     private static final float[] GROUP_WEIGHTS = {0.75f, 1, 1, 1.5f, 1.5f};
 
+    private static final float STANDS_WEIGHT = 1.5f;
     private static final float SHORTNESS_WEIGHT = 1.5f;
 
     /** The least spread of each group, in legs or radians. A set with no turns would otherwise divide by nothing. */
-    private static final float[] LEAST_SPREADS = {0.1f, 0.5f, 0.3f, 0.4f, 0.2f};
+    private static final float[] LEAST_SPREADS = {0.1f, 0.5f, 0.3f, 0.3f, 0.2f};
+
+    /** The most is this many times that. Beside a sprint, a slow walk could otherwise not be told from a stand. */
+    private static final float SPREAD_RANGE = 4;
 
     private static final int[] SIDEWAYS = {
         FEET,
@@ -111,8 +121,10 @@ public final class Features {
                             .sum()
                     / (to - from);
             double least = LEAST_SPREADS[group] * (from == FACINGS ? 1 : legLength);
-            Arrays.fill(scales, from, to, (float) (GROUP_WEIGHTS[group] / Math.max(spread, least)));
+            Arrays.fill(scales, from, to, (float)
+                    (GROUP_WEIGHTS[group] / Math.max(least, Math.min(SPREAD_RANGE * least, spread))));
         }
+        scales[STANDS] = STANDS_WEIGHT;
         scales[SHORTNESS] = SHORTNESS_WEIGHT;
         return scales;
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
@@ -21,6 +22,9 @@ public final class Gaits {
 
     /** Legs a second at which people break into a run. */
     public static final float RUNNING = 2.2f;
+
+    /** A gait this many times as fast as the walk is another gait. */
+    private static final float RUN_RATIO = 1.6f;
 
     /** A velocity is steady if it changes by less than a share of itself in some seconds before and after. */
     private static final float STEADY_SHARE = 0.15f;
@@ -157,13 +161,24 @@ public final class Gaits {
         return all.stream().filter(gait -> gait.direction == eighths).toList();
     }
 
-    /** Returns the speed of the forward walk or run that there is most of. Without one, it is that of the other. */
-    public float usualSpeed(boolean running) {
-        return (towards(0).isEmpty() ? all : towards(0))
-                .stream()
-                        .max(Comparator.comparing((Gait gait) -> (gait.speed > RUNNING * legLength) == running)
-                                .thenComparingDouble(Gait::seconds))
-                        .orElseThrow()
-                        .speed;
+    /** Returns the speed of the forward walk that there is most of. With no walk, it is the slowest gait's. */
+    public float walkSpeed() {
+        return commonest(0, RUNNING * legLength).orElse(forwards().get(0).speed);
+    }
+
+    /** Returns the speed of the commonest forward gait that is clearly faster than the walk, or else the walk's. */
+    public float runSpeed() {
+        return commonest(RUN_RATIO * walkSpeed(), Float.POSITIVE_INFINITY).orElse(walkSpeed());
+    }
+
+    private List<Gait> forwards() {
+        return towards(0).isEmpty() ? all : towards(0);
+    }
+
+    private Optional<Float> commonest(float from, float to) {
+        return forwards().stream()
+                .filter(gait -> gait.speed >= from && gait.speed < to)
+                .max(Comparator.comparingDouble(Gait::seconds))
+                .map(Gait::speed);
     }
 }

@@ -1,5 +1,6 @@
 package versor.locomotion.internal.data;
 
+import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import versor.clip.Clip;
 import versor.locomotion.internal.body.Numbers;
@@ -84,6 +85,13 @@ public final class Take {
 
     public Pose sample(double seconds, Pose dest) {
         return clip.sample(start + within(seconds), dest);
+    }
+
+    /** Whether each foot is lifted at some time. */
+    public boolean takesSteps() {
+        return IntStream.range(0, 2)
+                .allMatch(side ->
+                        IntStream.range(0, steps()).anyMatch(frame -> get(frame, Features.CONTACTS + side) < 0));
     }
 
     /** Returns the root's velocity in a frame, or in the nearest that there is. */

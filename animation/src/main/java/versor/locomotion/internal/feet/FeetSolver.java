@@ -31,7 +31,7 @@ public final class FeetSolver {
     private static final float AIRBORNE = 0.4f;
 
     /** Seconds by which the hips trail the feet's level. */
-    private static final float HIPS_LAG = 0.1f;
+    private static final float HIPS_LAG = 0.13f;
 
     /** Legs a second at which the hips sink beyond that, for a planted foot that is out of reach. */
     private static final float FASTEST_SINKING = 0.6f;
@@ -47,6 +47,12 @@ public final class FeetSolver {
 
     /** A foot this many legs behind its hip is pushing off, and its heel is expected to lift. */
     private static final float TRAILING = 0.25f;
+
+    /** The hips dip by no more legs than this for such a foot, once the other is down. It leaves the ground early instead. */
+    private static final float DEEPEST_DIP = 0.08f;
+
+    /** Legs between the middles of two feet that just pass each other. */
+    private static final float SHOE_WIDTH = 0.2f;
 
     /** The knee follows this share of a locked foot's twist. The ankle takes the rest. */
     private static final float KNEE_SHARE = 0.6f;
@@ -177,15 +183,34 @@ public final class FeetSolver {
             AnimatedFoot foot = work.targets[side].animated;
             GroundFollower plane = planes[side];
             plane.originRose(originRise);
-            locks[side].update(foot, side == 0 ? leftContact : rightContact, locks[1 - side], plane.shift, frame);
+            locks[side].update(
+                    foot,
+                    side == 0 ? leftContact : rightContact,
+                    locks[1 - side],
+                    sidestep(side, work).add(plane.shift),
+                    frame);
             if (grounded || !plane.isLevel()) {
                 plane.update(foot, locks[side], work.hold, work.vector, frame);
             }
-            rise.value += (plane.slopeX.value * frame.move.x + plane.slopeZ.value * frame.move.z) / 2;
             balls[side]
                     .set(foot.ball.x + locks[side].x.value, plane.height.value, foot.ball.z + locks[side].z.value)
                     .add(frame.origin);
         }
+    }
+
+    /** Returns how far a lifted foot must go out to pass the other, whose lock may hold it in the way. */
+    private Vector3f sidestep(int side, Work work) {
+        FootLock other = locks[1 - side];
+        if (!other.planted || locks[side].planted) {
+            return work.vector.zero();
+        }
+        Vector3f apart = work.targets[side].animated.ball.sub(work.targets[1 - side].animated.ball, work.vector);
+        float sign = side == 0 ? 1 : -1;
+        float outX = sign * work.targets[side].animated.ahead.z;
+        float outZ = -sign * work.targets[side].animated.ahead.x;
+        float gap = apart.x * outX + apart.z * outZ;
+        float needed = Math.min(gap, SHOE_WIDTH * work.frame.leg) - gap + other.x.value * outX + other.z.value * outZ;
+        return work.vector.set(outX, 0, outZ).mul(Math.max(0, needed));
     }
 
     /** Finds where a foot is to be: moved by its lock, and laid on its plane. */
@@ -214,10 +239,29 @@ public final class FeetSolver {
         target.reach = leg.reach();
     }
 
-    /** The hips ride at the feet's mean level, and no higher than the legs reach. */
+    /** Returns the level that suits the footholds. It moves evenly during a step, so the hips are there as the foot lands. */
+    private float hipLevel() {
+        // This is the foot that will land next, or else the one that landed last.
+        int side = locks[0].planted != locks[1].planted
+                ? (locks[0].planted ? 1 : 0)
+                : (locks[0].age < locks[1].age) == locks[0].planted ? 0 : 1;
+        GroundFollower stepping = planes[side];
+        float other = planes[1 - side].liftOffHeight;
+        float progress = locks[side].planted ? 1 : stepping.progress(HIPS_LAG);
+        return Numbers.lerp(
+                levelBetween(stepping.liftOffHeight, other), levelBetween(other, stepping.landingHeight), progress);
+    }
+
+    /** A leading leg is straight already, and can only reach down if the hips go with it. A trailing one can lift its heel. */
+    private static float levelBetween(float trailing, float leading) {
+        return Math.min(leading, (trailing + leading) / 2);
+    }
+
+    /** The hips ride at their level, and no higher than the legs reach. */
     private void moveHips(boolean cut, Work work) {
         FrameState frame = work.frame;
-        float goal = (planes[0].height.value + planes[1].height.value) / 2;
+        float level = grounded ? hipLevel() : 0;
+        float goal = level;
         float highest = Float.POSITIVE_INFINITY;
         for (int side = 0; side < 2; side++) {
             Target target = work.targets[side];
@@ -226,6 +270,9 @@ public final class FeetSolver {
             float trailing = Numbers.smoothstep(0, TRAILING, -fromHip.dot(target.animated.ahead) / biped.legLength);
             target.ankle.fma(trailing * MOST_HEEL_LIFT, target.heelLift, work.vector);
             float headroom = frame.scale * leg.headroom(work.vector, target.reach);
+            if (trailing > 0.5f && locks[1 - side].planted) {
+                headroom = Math.max(headroom, level - DEEPEST_DIP * frame.leg);
+            }
             goal = locks[side].planted || trailing == 0 ? Math.min(goal, headroom) : goal;
             highest = locks[side].planted ? Math.min(highest, headroom) : highest;
         }
@@ -246,8 +293,10 @@ public final class FeetSolver {
         float wanted = halfBend(Math.min(distance, target.reach) / length) - own;
         float most = KNEE_RATE / 2 * work.frame.seconds;
         float change = wanted - kneeBends[side];
-        kneeBends[side] += Numbers.limit(change, most);
-        if (Math.abs(change) > most && distance > 0) {
+        // A planted foot must not be pushed into the ground.
+        boolean eases = Math.abs(change) > most && (change < 0 || !locks[side].planted);
+        kneeBends[side] += eases ? Numbers.limit(change, most) : change;
+        if (eases && distance > 0) {
             float eased = halfBend(Math.max(0, own + kneeBends[side]));
             poser.hip.position.fma(length * eased / distance, line, target.ankle);
         }

@@ -17,10 +17,14 @@ final class Foothold {
     /** Ground that departs from a line by more than this share of the foot's length has an edge. */
     private static final float UNEVEN = 0.08f;
 
-    // The sole reaches these shares of the length from heel to ball behind the ball and ahead of it, and to its side.
-    private static final float BACK = 1.25f;
-    private static final float TIP = 0.6f;
+    // A shoe, with a little room round it, reaches these shares of the length from heel to ball behind the ball and
+    // ahead of it, and to its side.
+    private static final float BACK = 1.35f;
+    private static final float TIP = 0.75f;
     private static final float SIDE = 0.3f;
+
+    /** The same for the hindmost point that bears weight. */
+    private static final float HEEL = 0.8f;
 
     /** The edge is found by halving the sole this often, which is to within a centimetre. */
     private static final int HALVINGS = 4;
@@ -50,7 +54,8 @@ final class Foothold {
         onEdge = Math.abs(slope) > STEEPEST
                 || Math.abs(tipHeight - slope * TIP * foot.length - middle) > UNEVEN * foot.length;
         if (onEdge) {
-            height = Math.max(middle, Math.max(backHeight, tipHeight));
+            // A toe or a heel that only brushes a higher stair does not stand on it.
+            height = Math.max(middle, along(-HEEL, foot, frame));
             slopeX = 0;
             slopeZ = 0;
             return this;

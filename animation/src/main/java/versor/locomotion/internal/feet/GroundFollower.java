@@ -43,7 +43,11 @@ final class GroundFollower {
 
     private float swingSeconds;
     private float airborne;
-    private float liftOffHeight;
+
+    /** The heights of where it last stood, and of where it is about to. */
+    float liftOffHeight;
+
+    float landingHeight;
 
     void reset(AnimatedFoot foot, Foothold hold, FrameState frame) {
         hold.probe(foot.ball.x, foot.ball.z, foot, frame);
@@ -55,17 +59,24 @@ final class GroundFollower {
         swingSeconds = USUAL_SWING;
         airborne = 0;
         liftOffHeight = hold.height;
+        landingHeight = hold.height;
     }
 
     /** Whether the plane is the floor of the character's origin. */
     boolean isLevel() {
-        return height.value == 0 && slopeX.value == 0 && slopeZ.value == 0 && shift.lengthSquared() == 0;
+        return height.value == 0
+                && liftOffHeight == 0
+                && landingHeight == 0
+                && slopeX.value == 0
+                && slopeZ.value == 0
+                && shift.lengthSquared() == 0;
     }
 
     /** Keeps the plane where it is in the world as the character's origin rises. */
     void originRose(float rise) {
         height.value -= rise;
         liftOffHeight -= rise;
+        landingHeight -= rise;
     }
 
     void update(AnimatedFoot foot, FootLock lock, Foothold hold, Vector3f work, FrameState frame) {
@@ -80,6 +91,7 @@ final class GroundFollower {
             }
             goal = hold.probe(x, z, foot, frame).height;
             liftOffHeight = goal;
+            landingHeight = goal;
         } else {
             airborne += frame.seconds;
             height.value += slopeX.value * lock.ballMove.x + slopeZ.value * lock.ballMove.z;
@@ -90,10 +102,15 @@ final class GroundFollower {
         slopeZ.follow(hold.slopeZ, SLOPE_LAG, frame.seconds);
     }
 
+    /** Returns the share of a lifted foot's swing that will be over after some seconds. */
+    float progress(float ahead) {
+        return Math.min(1, (airborne + ahead) / swingSeconds);
+    }
+
     /** Returns the height that a lifted foot is to have, and leaves {@code hold} at what is under it. */
     private float swing(
             float x, float z, AnimatedFoot foot, FootLock lock, Foothold hold, Vector3f work, FrameState frame) {
-        float progress = Math.min(1, airborne / swingSeconds);
+        float progress = progress(0);
         // The nearer the landing, the better the pose itself shows where it will be.
         Vector3f place = frame.toWorld(work.set(landing))
                 .fma((1 - progress) * swingSeconds / frame.seconds, frame.move)
@@ -104,6 +121,7 @@ final class GroundFollower {
         foot.ahead.mul(along, shift);
         place.add(shift);
         float there = along == 0 ? hold.height : Foothold.heightAt(place.x, place.z, frame);
+        landingHeight = there;
         float under = hold.probe(x, z, foot, frame).height;
         float share = Math.min(LOOK_AHEAD, (1 - progress) * swingSeconds / 2) / frame.seconds;
         float aheadX = share * lock.ballMove.x + foot.length * foot.ahead.x / 2;
@@ -118,7 +136,7 @@ final class GroundFollower {
                 there,
                 there > liftOffHeight
                         ? Numbers.smoothstep(0, RISEN, progress)
-                        : Numbers.smoothstep(STARTS_DOWN, 1, progress));
+                        : Numbers.smoothstep(STARTS_DOWN, RISEN + STARTS_DOWN, progress));
         // The pose's own lift may already clear an edge.
         return Math.max(carried, Math.max(under, Math.min(obstacle, there)) - foot.clearance);
     }

@@ -31,13 +31,17 @@ final class Intent {
     /** A standing character steps round to a facing that is further off than the first, until it is within the second. */
     private static final float TURN_START = Numbers.radians(20);
 
-    private static final float TURN_END = Numbers.radians(4);
+    private static final float TURN_END = Numbers.radians(8);
 
     /** A turn about goes on the way that it began, unless the other way is shorter by twice this. */
     private static final float COMMITMENT = Numbers.radians(25);
 
     /** The stick has changed if it has moved by this many legs a second, or this many radians, in one update. */
     private static final float CHANGE = 0.3f;
+
+    // How fast the query's wish to stand or not grows each second, and how far.
+    private static final float INSISTENCE = 6;
+    private static final float MOST_INSISTENCE = 6;
 
     /** The velocity that is asked for in the end. */
     final Vector3f goal = new Vector3f();
@@ -72,6 +76,7 @@ final class Intent {
     private final Vector3f worldGoal = new Vector3f();
     private final Vector3f worldGait = new Vector3f();
     private int gait;
+    private float insistence;
     private float sine;
     private float cosine;
 
@@ -84,6 +89,7 @@ final class Intent {
     void start(Gaits gaits) {
         turn = 0;
         gait = -1;
+        insistence = 0;
         turningInPlace = false;
         readGoal(gaits);
         wantedX.reset(worldGoal.x);
@@ -108,6 +114,20 @@ final class Intent {
         }
         gaitX.follow(worldGait.x, VELOCITY_LAG, seconds);
         gaitZ.follow(worldGait.z, VELOCITY_LAG, seconds);
+    }
+
+    /** Asks ever more firmly for a start or a stop that is overdue, so that no likeness of poses can hold it off for good. */
+    void insist(Gaits gaits, boolean standing, float seconds) {
+        float more = INSISTENCE * seconds;
+        if (moving || turningInPlace) {
+            insistence = standing ? Math.min(0, insistence) - more : 0;
+        } else if (ahead.length() < LAST_STEP * biped.legLength) {
+            // A set with stops of its own is given the time to play one.
+            insistence = Math.max(gaits.startsOrStops ? 0 : 1, insistence + (insistence < 1 ? more / 4 : more));
+        } else {
+            insistence = 0;
+        }
+        insistence = Numbers.limit(insistence, MOST_INSISTENCE);
     }
 
     private void readGoal(Gaits gaits) {
@@ -179,6 +199,8 @@ final class Intent {
     void writeQuery(Gaits gaits, Vector3fc playing, float yawRate, MatchScratch work) {
         Vector3f point = work.vector;
         boolean steady = turningInPlace ? !gaits.turnsInPlace : moving ? !gaits.turns : !gaits.startsOrStops;
+        work.query[Features.STANDS] = insistence;
+        work.query[Features.SHORTNESS] = 0;
         work.spring.value = 0;
         work.spring.velocity = yawRate;
         if (steady) {
@@ -223,6 +245,7 @@ final class Intent {
     void transfer(Motion.Archive archive) {
         heading = archive.transfer(heading);
         turn = archive.transfer(turn);
+        insistence = archive.transfer(insistence);
         gait = archive.transfer(gait);
         turningInPlace = archive.transfer(turningInPlace);
         following = archive.transfer(following);

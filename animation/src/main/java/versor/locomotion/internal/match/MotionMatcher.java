@@ -131,7 +131,9 @@ public final class MotionMatcher implements BuiltInInstance {
             sinceTick = 0;
             MatchScratch work = MatchScratch.of(database.biped().skeleton);
             intent.update(gaits(), (float) TICK);
-            if (!intent.moving && !intent.turningInPlace && playback.isStanding()) {
+            boolean standing = playback.isStanding();
+            intent.insist(gaits(), standing, (float) TICK);
+            if (standing && !intent.moving && !intent.turningInPlace) {
                 playback.stand(wantedSet, work);
                 untilSearch = 0;
             } else if (--untilSearch <= 0 || intent.changed || playback.mustLeave(wantedSet)) {

@@ -68,7 +68,6 @@ final class Playback {
         Arrays.fill(query, 0, Features.PATH, 0);
         addVelocity(query, work.velocity.x, work.velocity.z);
         if (moving) {
-            query[Features.SHORTNESS] = 0;
             int entry = motions.nearest(motions.scale(query), Float.POSITIVE_INFINITY, work.search);
             moveTo(wantedSet, motions.takeOf(entry), motions.timeOf(entry));
         } else {
@@ -120,7 +119,6 @@ final class Playback {
                 query,
                 work.velocity.x - work.row[Features.VELOCITY_X],
                 work.velocity.z - work.row[Features.VELOCITY_Z]);
-        query[Features.SHORTNESS] = 0;
         motions.scale(query);
         motions.scale(work.row);
         float cost = 0;

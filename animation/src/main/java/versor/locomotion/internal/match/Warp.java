@@ -38,9 +38,12 @@ final class Warp {
     private static final float SLOW = 0.25f;
 
     /** The share of the missing turn that is made each second, and the most radians. */
-    private static final float TURN_GAIN = 3.6f;
+    private static final float TURN_GAIN = 4;
 
-    private static final float FASTEST_TURN = Numbers.radians(270);
+    private static final float FASTEST_TURN = Numbers.radians(290);
+
+    /** Only this share of the frames' own turn is counted on, since the end of it would always be a horizon away. */
+    private static final float TRUSTED_TURN = 0.7f;
 
     /** A body on both feet turns only this fast, until it has lifted one. */
     private static final float FASTEST_PIVOT = Numbers.radians(45);
@@ -146,12 +149,13 @@ final class Warp {
         follow(LEAN_Z, Numbers.limit(-lean * velocity.x, MOST_LEAN), POSTURE_LAG, seconds, work);
     }
 
-    /** Returns the turn a second that is added to the frames' own. */
+    /** Returns the turn a second that is added to the frames' own. It pulls sideways with no more than gravity's force. */
     private float steer(Intent intent, float[] row, float stepping, float seconds, MatchScratch work) {
         boolean onBothFeet = row[Features.CONTACTS] + row[Features.CONTACTS + 1] > 0;
         float fastest = onBothFeet ? Numbers.lerp(FASTEST_PIVOT, FASTEST_TURN, stepping) : FASTEST_TURN;
+        fastest = Math.min(fastest, GRAVITY * biped.legLength / velocity.length());
         boolean steers = intent.moving || intent.turningInPlace || (intent.strafing && stepping > 0.5f);
-        float missing = intent.turn - rate() * row[Features.TURN_AHEAD];
+        float missing = intent.turn - TRUSTED_TURN * rate() * row[Features.TURN_AHEAD];
         return follow(TURN, steers ? Numbers.limit(TURN_GAIN * missing, fastest) : 0, TURN_LAG, seconds, work);
     }
 
