@@ -112,10 +112,9 @@ public final class LegPoser {
         float shinSquared = shin.lengthSquared();
         thigh.cross(shin, vector);
         float doubt = SLIGHT_BEND * (float) Math.sqrt(thighSquared * shinSquared) - vector.length();
-        hip.rotation
-                .transformUnit(leg.hinge(), hinge)
-                .mul(2 * Math.max(0, doubt))
-                .add(vector);
+        // A knee that is bent the wrong way, as in poor capture, must not be bent further so.
+        float side = vector.dot(hip.rotation.transformUnit(leg.hinge(), hinge)) < 0 ? -1 : 1;
+        hinge.mul(2 * Math.max(0, doubt)).fma(side, vector);
         float oldSine = vector.dot(hinge.normalize());
         float along = thigh.dot(hinge) * shin.dot(hinge);
         float oldCosine = thigh.dot(shin) - along;

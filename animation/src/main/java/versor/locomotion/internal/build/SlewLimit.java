@@ -6,6 +6,7 @@ import versor.clip.Channel;
 import versor.clip.Interpolation;
 import versor.clip.Track;
 import versor.internal.kernel.Lanes;
+import versor.locomotion.internal.body.Biped;
 import versor.locomotion.internal.body.Numbers;
 
 /**
@@ -16,7 +17,8 @@ final class SlewLimit {
     /** Radians a second. At the fastest rate that is 19° in a frame of 60 Hz. */
     private static final float FASTEST = Numbers.radians(850);
 
-    /** A runner's knee really is faster. */
+    // A runner's knee really is faster, and no hip is as fast.
+    private static final float FASTEST_HIP = Numbers.radians(650);
     private static final float FASTEST_KNEE = Numbers.radians(1050);
 
     private static final int MOST_PASSES = 50;
@@ -24,17 +26,23 @@ final class SlewLimit {
     private SlewLimit() {}
 
     /** Returns a linear rotation track with its first and last keys as they are, and any other track unchanged. */
-    static Track apply(Track track, boolean knee) {
+    static Track apply(Track track, Biped biped) {
         if (track.channel() != Channel.ROTATION || track.interpolation() != Interpolation.LINEAR) {
             return track;
         }
         float[] times = track.times();
         float[] values = track.values();
         int passes = 0;
-        while (passes < MOST_PASSES && spread(times, values, knee ? FASTEST_KNEE : FASTEST)) {
+        while (passes < MOST_PASSES && spread(times, values, fastest(track.target(), biped))) {
             passes++;
         }
         return passes == 0 ? track : new Track(Channel.ROTATION, track.target(), Interpolation.LINEAR, times, values);
+    }
+
+    private static float fastest(int joint, Biped biped) {
+        return biped.legs.stream().anyMatch(leg -> leg.knee() == joint)
+                ? FASTEST_KNEE
+                : biped.legs.stream().anyMatch(leg -> leg.hip() == joint) ? FASTEST_HIP : FASTEST;
     }
 
     /** Draws the two keys of each turn that is too fast towards each other, and returns whether there was any. */

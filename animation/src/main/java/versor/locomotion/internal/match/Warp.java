@@ -43,7 +43,7 @@ final class Warp {
     private static final float FASTEST_TURN = Numbers.radians(290);
 
     /** Only this share of the frames' own turn is counted on, since the end of it would always be a horizon away. */
-    private static final float TRUSTED_TURN = 0.7f;
+    private static final float TRUSTED_TURN = 0.8f;
 
     /** A body on both feet turns only this fast, until it has lifted one. */
     private static final float FASTEST_PIVOT = Numbers.radians(45);
