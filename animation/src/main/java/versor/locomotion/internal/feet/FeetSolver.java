@@ -42,9 +42,6 @@ public final class FeetSolver {
     /** Radians a second at which a heel is lifted so, and let down again. */
     private static final float HEEL_RATE = Numbers.radians(200);
 
-    /** The same for a knee's bend. */
-    private static final float KNEE_RATE = Numbers.radians(360);
-
     /** A foot this many legs behind its hip is pushing off, and its heel is expected to lift. */
     private static final float TRAILING = 0.25f;
 
@@ -89,7 +86,7 @@ public final class FeetSolver {
     private final Vector3f[] balls = {new Vector3f(), new Vector3f()};
 
     private final float[] heelLifts = new float[2];
-    private final float[] kneeBends = new float[2];
+    private final KneeEase[] knees = {new KneeEase(), new KneeEase()};
 
     /** How far the hips are raised, in the world's units. */
     private final Smoothed rise = new Smoothed();
@@ -134,7 +131,7 @@ public final class FeetSolver {
             foot.read(work.body.leg(side), biped.legs.get(side), frame);
             if (cut) {
                 heelLifts[side] = 0;
-                kneeBends[side] = 0;
+                knees[side].reset();
                 locks[side].reset(foot);
                 planes[side].reset(foot, work.hold, frame);
             }
@@ -284,29 +281,6 @@ public final class FeetSolver {
         }
     }
 
-    /** Near a straight knee a small move of the foot is a large turn, so the bend that is added to the pose's may change only so fast. */
-    private void easeKnee(int side, Target target, LegPoser poser, Work work) {
-        Vector3f line = target.ankle.sub(poser.hip.position, work.vector);
-        float length = poser.length();
-        float distance = line.length();
-        float own = halfBend(poser.hip.position.distance(poser.ankle.position) / length);
-        float wanted = halfBend(Math.min(distance, target.reach) / length) - own;
-        float most = KNEE_RATE / 2 * work.frame.seconds;
-        float change = wanted - kneeBends[side];
-        // A planted foot must not be pushed into the ground.
-        boolean eases = Math.abs(change) > most && (change < 0 || !locks[side].planted);
-        kneeBends[side] += eases ? Numbers.limit(change, most) : change;
-        if (eases && distance > 0) {
-            float eased = halfBend(Math.max(0, own + kneeBends[side]));
-            poser.hip.position.fma(length * eased / distance, line, target.ankle);
-        }
-    }
-
-    /** Returns the sine of half a knee's bend from the share of its length that the leg spans, or the other way round. */
-    private static float halfBend(float share) {
-        return (float) Math.sqrt(Math.max(0, 1 - share * share));
-    }
-
     private void bendLeg(PoseData pose, int side, float weight, Work work) {
         Target target = work.targets[side];
         LegPoser poser = work.body.leg(side);
@@ -330,7 +304,7 @@ public final class FeetSolver {
             lift.transformUnit(target.ankle.sub(target.ball)).add(target.ball);
             target.turn.premul(lift);
         }
-        easeKnee(side, target, poser, work);
+        knees[side].ease(poser, target.ankle, locks[side].planted, work.frame.seconds);
         poser.solve(pose, leg, target.ankle, target.turn, KNEE_SHARE * weight * locks[side].twist.value);
         if (angle > 0) {
             poser.turnToes(pose, leg, lift.conjugate());

@@ -55,7 +55,7 @@ final class FootLock {
     /** The height that is added to the pose's. */
     final Smoothed lift = new Smoothed();
 
-    /** How far the pose has moved the ball in this frame. */
+    /** How far the pose has moved the ball in this frame. A rise of the origin, as at a stair, does not count. */
     final Vector3f ballMove = new Vector3f();
 
     boolean planted;
@@ -90,8 +90,8 @@ final class FootLock {
 
     /** {@code shift} is where a lifted foot is to land, from where the pose has it. */
     void update(AnimatedFoot foot, float contact, FootLock other, Vector3fc shift, FrameState frame) {
-        foot.heel.sub(heel, heelMove).add(frame.move);
-        foot.ball.sub(ball, ballMove).add(frame.move);
+        foot.heel.sub(heel, heelMove).add(frame.move.x, 0, frame.move.z);
+        foot.ball.sub(ball, ballMove).add(frame.move.x, 0, frame.move.z);
         boolean held = planted;
         stepLeft = Math.max(0, stepLeft - frame.seconds);
         planted = stepLeft == 0 && touches(foot, contact, other, frame);
@@ -100,7 +100,7 @@ final class FootLock {
             planted = false;
         }
         age = planted == held ? age + frame.seconds : 0;
-        if (planted) {
+        if (planted && held) {
             hold(foot, frame);
         } else {
             x.follow(shift.x(), RELEASE_LAG, frame.seconds);
@@ -129,7 +129,7 @@ final class FootLock {
         float fastest = (planted ? 2 : 1) * (LANDING_SPEED + LANDING_SPEED_SHARE * frame.speed) * frame.leg;
         return contact >= -UNKNOWN
                 && height < (planted ? LIFTING_HEIGHT : LANDING_HEIGHT)
-                && Math.min(Yaw.flatLength(heelMove), Yaw.flatLength(ballMove)) <= fastest * frame.seconds;
+                && Math.min(heelMove.length(), ballMove.length()) <= fastest * frame.seconds;
     }
 
     private float offset() {

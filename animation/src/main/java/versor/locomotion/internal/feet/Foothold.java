@@ -26,6 +26,15 @@ final class Foothold {
     /** The same for the hindmost point that bears weight. */
     private static final float HEEL = 0.8f;
 
+    /** The rest of a foot may hang over a drop, if the edge is at least this share from the ball. */
+    private static final float OVERHANG = 0.4f;
+
+    /** A longer step strains the leg, so it counts as this many times a shorter one. */
+    private static final float FORWARD_COST = 1.5f;
+
+    /** At the end of a swing, a change of course counts as this many times a shift. */
+    private static final float COMMITMENT = 2;
+
     /** The edge is found by halving the sole this often, which is to within a centimetre. */
     private static final int HALVINGS = 4;
 
@@ -70,10 +79,10 @@ final class Foothold {
     }
 
     /**
-     * Returns how far along itself the foot that was probed must move to be clear of its edge. It goes the shorter way, unless
-     * it is already {@code going} the other and that is not much longer.
+     * Returns how far along itself the foot that was probed must move to be clear of its edge. It goes the shorter way, and
+     * the further its swing has got, the more it keeps to the offset that it has already.
      */
-    float shiftOffEdge(float going, AnimatedFoot foot, FrameState frame) {
+    float shiftOffEdge(float offset, float progress, AnimatedFoot foot, FrameState frame) {
         float behind = -BACK;
         float beyond = TIP;
         for (int i = 0; i < HALVINGS; i++) {
@@ -85,9 +94,12 @@ final class Foothold {
                 beyond = middle;
             }
         }
-        float backwards = behind - TIP - UNEVEN;
-        float forwards = beyond + BACK + UNEVEN;
-        boolean back = -backwards * (going > 0 ? 3 : 1) < forwards * (going < 0 ? 3 : 1);
+        boolean rises = tipHeight > backHeight;
+        float backwards = Math.min(0, behind - (rises ? TIP : OVERHANG));
+        float forwards = Math.max(0, beyond + (rises ? OVERHANG : BACK));
+        float now = offset / foot.length;
+        boolean back = -backwards + COMMITMENT * progress * Math.abs(backwards - now)
+                < FORWARD_COST * forwards + COMMITMENT * progress * Math.abs(forwards - now);
         return foot.length * (back ? backwards : forwards);
     }
 

@@ -14,6 +14,9 @@ final class GroundFollower {
     private static final float LIFTED_LAG = 0.06f;
     private static final float SLOPE_LAG = 0.08f;
 
+    /** Legs a second at which a foot is lifted out of a stair that it has run into all the same. */
+    private static final float FASTEST_RISE = 3;
+
     /** A foot rises for whatever it will meet within this many seconds, which covers its lag. */
     private static final float LOOK_AHEAD = 0.1f;
 
@@ -26,8 +29,9 @@ final class GroundFollower {
     private static final float STAIR = 0.05f;
 
     // A foot climbs to a higher stair early in its swing, and comes down to a lower one late.
-    private static final float RISEN = 0.55f;
+    private static final float RISEN = 0.45f;
     private static final float STARTS_DOWN = 0.25f;
+    private static final float DOWN = 0.8f;
 
     /** The height under the ball, from the character's origin. */
     final Smoothed height = new Smoothed();
@@ -84,11 +88,11 @@ final class GroundFollower {
         float z = foot.ball.z + lock.z.value;
         float goal;
         if (lock.planted) {
-            if (airborne > 0) {
-                swingSeconds = airborne > USUAL_SWING / 2 && airborne < LONGEST_SWING ? airborne : swingSeconds;
+            if (airborne > USUAL_SWING / 2 && airborne < LONGEST_SWING) {
+                swingSeconds = airborne;
                 frame.toModel(landing.set(foot.ball));
-                airborne = 0;
             }
+            airborne = 0;
             goal = hold.probe(x, z, foot, frame).height;
             liftOffHeight = goal;
             landingHeight = goal;
@@ -98,6 +102,10 @@ final class GroundFollower {
             goal = swing(x, z, foot, lock, hold, work, frame);
         }
         height.follow(goal, lock.planted ? PLANTED_LAG : LIFTED_LAG, frame.seconds);
+        if (!lock.planted) {
+            height.value += Numbers.clamp(
+                    hold.height - foot.clearance - height.value, 0, FASTEST_RISE * frame.leg * frame.seconds);
+        }
         slopeX.follow(hold.slopeX, SLOPE_LAG, frame.seconds);
         slopeZ.follow(hold.slopeZ, SLOPE_LAG, frame.seconds);
     }
@@ -111,12 +119,16 @@ final class GroundFollower {
     private float swing(
             float x, float z, AnimatedFoot foot, FootLock lock, Foothold hold, Vector3f work, FrameState frame) {
         float progress = progress(0);
-        // The nearer the landing, the better the pose itself shows where it will be.
+        // The nearer the landing, the better the pose itself shows where it will be. The foot is slowing to rest by
+        // then.
+        float frames = (1 - progress) * swingSeconds / frame.seconds;
+        float near = Numbers.smoothstep(DOWN, 1, progress);
         Vector3f place = frame.toWorld(work.set(landing))
-                .fma((1 - progress) * swingSeconds / frame.seconds, frame.move)
-                .lerp(foot.ball, Numbers.smoothstep(RISEN + STARTS_DOWN, 1, progress));
+                .fma(frames, frame.move)
+                .lerp(foot.ball, near)
+                .fma(near * frames / 2, lock.ballMove);
         float along = hold.probe(place.x, place.z, foot, frame).onEdge
-                ? hold.shiftOffEdge(shift.dot(foot.ahead), foot, frame)
+                ? hold.shiftOffEdge(foot.ahead.dot(lock.x.value, 0, lock.z.value), progress, foot, frame)
                 : 0;
         foot.ahead.mul(along, shift);
         place.add(shift);
@@ -136,7 +148,7 @@ final class GroundFollower {
                 there,
                 there > liftOffHeight
                         ? Numbers.smoothstep(0, RISEN, progress)
-                        : Numbers.smoothstep(STARTS_DOWN, RISEN + STARTS_DOWN, progress));
+                        : Numbers.smoothstep(STARTS_DOWN, DOWN, progress));
         // The pose's own lift may already clear an edge.
         return Math.max(carried, Math.max(under, Math.min(obstacle, there)) - foot.clearance);
     }
