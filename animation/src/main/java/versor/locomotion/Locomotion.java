@@ -13,6 +13,7 @@ import versor.clip.Clip;
 import versor.clip.Motion;
 import versor.locomotion.internal.build.DatabaseBuilder;
 import versor.locomotion.internal.data.Database;
+import versor.locomotion.internal.data.Gaits;
 import versor.locomotion.internal.match.Inputs;
 import versor.locomotion.internal.match.MotionMatcher;
 import versor.skeleton.Skeleton;
@@ -29,9 +30,14 @@ public final class Locomotion implements Motion {
     final Database database;
 
     private final List<String> parameters;
+    private final float walkSpeed;
+    private final float runSpeed;
 
     private Locomotion(Database database) {
         this.database = database;
+        Gaits untagged = database.sets().get(database.setFor(0)).gaits;
+        walkSpeed = untagged.walkSpeed();
+        runSpeed = untagged.runSpeed();
         parameters = List.copyOf(
                 Stream.concat(Inputs.NAMES.stream(), database.tags().stream()).toList());
     }
@@ -129,12 +135,12 @@ public final class Locomotion implements Motion {
 
     /** Returns the speed of the usual walk with no tags set, in model units a second; or of the run, if there is no walk. */
     public float walkSpeed() {
-        return database.sets().get(database.setFor(0)).gaits.walkSpeed();
+        return walkSpeed;
     }
 
     /** As {@link #walkSpeed}, for the run. */
     public float runSpeed() {
-        return database.sets().get(database.setFor(0)).gaits.runSpeed();
+        return runSpeed;
     }
 
     /** Returns the length from the hip to the ankle, in model units. */

@@ -1,5 +1,6 @@
 package versor.locomotion;
 
+import java.util.List;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -42,8 +43,8 @@ public final class Steering {
     private final Locomotion locomotion;
     private final Parameters parameters;
 
-    /** Where each of the {@link Inputs} is among the animator's parameters. */
-    private final int[] indices;
+    /** The animator's parameters when this last saw them. A restored snapshot may have taken this one's away. */
+    private List<String> declared = List.of();
 
     private final Vector3f origin = new Vector3f();
     private final Vector3f point = new Vector3f();
@@ -56,8 +57,15 @@ public final class Steering {
         this.animator = animator;
         this.locomotion = locomotion;
         parameters = AnimatorAccess.get().parameters(animator);
-        parameters.declare(locomotion.parameters());
-        indices = new int[Inputs.NAMES.size()];
+        declare();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The list is immutable, and is replaced when it changes.
+    private void declare() {
+        if (parameters.names() != declared || declared.isEmpty()) {
+            parameters.declare(locomotion.parameters());
+            declared = parameters.names();
+        }
     }
 
     /** Asks for a velocity, facing the way of travel. */
@@ -103,12 +111,14 @@ public final class Steering {
                     (following ? "A trajectory" : "A velocity") + " must be finite and of a size that can be walked");
         }
         Checks.finite(facing, "A facing");
-        parameters.locate(locomotion.parameters(), indices);
-        // The motion takes a heading that has not changed for no news, but the game may have held the character still.
-        float heading = (float) Angles.atan2(toWorld.m20(), toWorld.m22());
-        set(Inputs.HEADING, heading == parameters.number(indices[Inputs.HEADING]) ? Math.nextUp(heading) : heading);
+        declare();
         set(Inputs.VELOCITY_X, velocity.x() / scale);
         set(Inputs.VELOCITY_Z, velocity.z() / scale);
+        // The motion takes a heading that has not changed for no news, but the game may have held the character still.
+        float heading = (float) Angles.atan2(toWorld.m20(), toWorld.m22());
+        set(
+                Inputs.HEADING,
+                heading == parameters.number(Inputs.NAMES.get(Inputs.HEADING)) ? Math.nextUp(heading) : heading);
         set(Inputs.STRAFING, strafing ? 1 : 0);
         set(Inputs.FACING, facing);
         set(Inputs.FOLLOWING, following ? 1 : 0);
@@ -120,7 +130,7 @@ public final class Steering {
     }
 
     private void set(int input, float value) {
-        parameters.set(indices[input], value);
+        parameters.set(Inputs.NAMES.get(input), value);
     }
 
     /** Returns the clip whose frames are playing, as it was given; null while the animator's current motion is another. */

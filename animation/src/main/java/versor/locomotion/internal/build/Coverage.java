@@ -36,22 +36,30 @@ final class Coverage {
 
     private List<String> describe() {
         List<Gaits.Gait> forwards = gaits.towards(FORWARDS);
-        direction(forwards, "forwards", "no forward steps");
-        for (int i = 1; i < forwards.size(); i++) {
-            if (forwards.get(i).speed() > GAP * forwards.get(i - 1).speed()) {
-                phrases.add("nothing " + range(forwards.subList(i - 1, i + 1)));
+        List<String> spans = new ArrayList<>();
+        List<String> gaps = new ArrayList<>();
+        for (int from = 0, to = 1; to <= forwards.size(); to++) {
+            if (to == forwards.size()
+                    || forwards.get(to).speed() > GAP * forwards.get(to - 1).speed()) {
+                spans.add(range(forwards.subList(from, to)));
+                if (from > 0) {
+                    gaps.add("nothing " + range(forwards.subList(from - 1, from + 1)) + unit);
+                }
+                from = to;
             }
         }
+        phrases.add(spans.isEmpty() ? "no forward steps" : "forwards " + String.join(" and ", spans) + unit);
+        phrases.addAll(gaps);
         List<Gaits.Gait> left = gaits.towards(LEFT);
         List<Gaits.Gait> right = gaits.towards(RIGHT);
         if (range(left).equals(range(right))) {
-            direction(left, "sideways", "no sideways steps");
+            direction(left, "sideways", gaits.sidesteps ? "no sideways gait, only single steps" : "no sideways steps");
         } else {
             direction(left, "to the left", "no steps to the left");
             direction(right, "to the right", "no steps to the right");
         }
         if (left.isEmpty() && !gaits.towards(LEFT / 2).isEmpty()) {
-            phrases.add("diagonally " + range(gaits.towards(LEFT / 2)));
+            phrases.add("diagonally " + range(gaits.towards(LEFT / 2)) + unit);
         }
         direction(gaits.towards(BACKWARDS), "backwards", "no backward steps");
         if (!gaits.turnsInPlace) {
@@ -64,16 +72,16 @@ final class Coverage {
     }
 
     private void direction(List<Gaits.Gait> own, String name, String absent) {
-        phrases.add(own.isEmpty() ? absent : name + " " + range(own));
+        phrases.add(own.isEmpty() ? absent : name + " " + range(own) + unit);
     }
 
-    private String range(List<Gaits.Gait> ascending) {
+    private static String range(List<Gaits.Gait> ascending) {
         if (ascending.isEmpty()) {
             return "";
         }
         String from = number(ascending.get(0).speed());
         String to = number(ascending.get(ascending.size() - 1).speed());
-        return (from.equals(to) ? "at " + from : "from " + from + " to " + to) + unit;
+        return from.equals(to) ? "at " + from : "from " + from + " to " + to;
     }
 
     private static String number(float speed) {

@@ -17,6 +17,7 @@ import versor.locomotion.internal.data.Database;
 import versor.locomotion.internal.data.Gaits;
 import versor.locomotion.internal.data.Idle;
 import versor.locomotion.internal.data.MotionSet;
+import versor.locomotion.internal.data.MovingSlots;
 import versor.locomotion.internal.data.Take;
 import versor.skeleton.Pose;
 
@@ -55,9 +56,13 @@ public final class DatabaseBuilder {
         byTags.forEach((own, members) -> sets.add(builder.set(
                 own.stream().mapToInt(tag -> 1 << tags.indexOf(tag)).sum(), String.join(" and ", own), members)));
         progress.accept(1);
-        List<String> curves = sets.stream()
+        List<Clip> played = sets.stream()
                 .flatMap(set -> set.takes.stream())
-                .flatMap(take -> take.clip.curves().stream())
+                .map(take -> take.clip)
+                .distinct()
+                .toList();
+        List<String> curves = played.stream()
+                .flatMap(clip -> clip.curves().stream())
                 .map(ClipCurve::name)
                 .distinct()
                 .toList();
@@ -65,6 +70,7 @@ public final class DatabaseBuilder {
                 builder.biped,
                 tags,
                 List.copyOf(sets),
+                new MovingSlots(builder.biped.skeleton, played),
                 curves,
                 List.copyOf(builder.coverage),
                 builder.omissions.lines());

@@ -13,6 +13,7 @@ public record Database(
         Biped biped,
         List<String> tags,
         List<MotionSet> sets,
+        MovingSlots moving,
         List<String> curves,
         List<String> coverage,
         List<String> leftOut) {

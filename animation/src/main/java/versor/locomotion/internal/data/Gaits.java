@@ -61,6 +61,9 @@ public final class Gaits {
 
     public final boolean turnsInPlace;
 
+    /** Whether a take goes sideways at all, if only for a step. */
+    public final boolean sidesteps;
+
     /** Whether a take starts from rest, or comes to it. */
     public final boolean startsOrStops;
 
@@ -71,6 +74,10 @@ public final class Gaits {
         List<Gait> steady = gather(takes, Gaits::isSteady, LEAST_DATA);
         all = steady.isEmpty() ? gather(takes, (take, frame) -> true, 0) : steady;
         turns = anyFrame(takes, (take, frame) -> isTurning(take, frame) && travels(take, frame));
+        sidesteps = anyFrame(
+                takes,
+                (take, frame) -> travels(take, frame)
+                        && Math.abs(take.velocity(frame).x) > 2 * Math.abs(take.velocity(frame).z));
         turnsInPlace = takes.stream().anyMatch(this::turnsInPlace);
         startsOrStops = takes.stream()
                 .anyMatch(take -> anyFrame(List.of(take), this::travels)
@@ -119,7 +126,7 @@ public final class Gaits {
                 if (travels(take, frame) && counts.test(take, frame)) {
                     Vector3f velocity = take.velocity(frame);
                     Bin bin = new Bin(
-                            Math.floorMod(Math.round(Yaw.of(velocity) * DIRECTIONS / (2 * Math.PI)), DIRECTIONS),
+                            Math.floorMod((int) Math.round(Yaw.of(velocity) * DIRECTIONS / (2 * Math.PI)), DIRECTIONS),
                             (int) (StrictMath.log(velocity.length() / (SLOWEST * legLength))
                                     / StrictMath.log(SPEED_RATIO)));
                     sums.computeIfAbsent(bin, absent -> new Vector3f()).fma(seconds, velocity.setComponent(1, 1));

@@ -2,7 +2,9 @@ package versor.locomotion.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import versor.locomotion.internal.search.FeatureTree;
 
 /** The takes that have the same tags, and the index over their frames. An <em>entry</em> is a frame that can be jumped to. Immutable. */
@@ -72,6 +74,29 @@ public final class MotionSet {
         int here = first + (int) (seconds / playing.step);
         int near = (int) (TOO_NEAR / playing.step);
         return tree.nearest(query, limit, Math.max(first, here - near), Math.min(end, here + near), search);
+    }
+
+    /**
+     * Returns the index of a take that a snapshot names by its {@link Take#key} and a time in its clip. Clips may since have been
+     * added or cut differently, so the index that it had is only tried first.
+     */
+    public int find(int index, int key, double seconds) {
+        if (index >= 0 && index < takes.size() && distance(index, key, seconds) == 0) {
+            return index;
+        }
+        return IntStream.range(0, takes.size())
+                .filter(take -> takes.get(take).key == key)
+                .boxed()
+                .min(Comparator.comparingDouble(take -> distance(take, key, seconds)))
+                .orElseThrow(() ->
+                        new IllegalArgumentException("The snapshot plays a clip that this locomotion does not use"));
+    }
+
+    private double distance(int index, int key, double seconds) {
+        Take take = takes.get(index);
+        return take.key != key
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, Math.max(take.start - seconds, seconds - take.start - take.duration));
     }
 
     public int takeOf(int entry) {

@@ -29,6 +29,9 @@ public final class Take {
     /** Seconds from the first frame to the last. */
     public final float duration;
 
+    /** Stands for the clip's name and whether it is mirrored, in stored snapshots. */
+    public final int key;
+
     private final float[] rows;
 
     public Take(Clip source, Clip clip, boolean mirrored, boolean loops, float start, float step, float[] rows) {
@@ -39,6 +42,7 @@ public final class Take {
         this.start = start;
         this.step = step;
         this.rows = rows;
+        key = 2 * source.name().hashCode() + (mirrored ? 1 : 0);
         duration = steps() * step;
     }
 

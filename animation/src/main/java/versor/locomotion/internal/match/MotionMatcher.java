@@ -47,6 +47,9 @@ public final class MotionMatcher implements BuiltInInstance {
     /** Seconds; a decision that only rounding holds off is due. */
     private static final double GRACE = 1e-9;
 
+    /** The version of what {@link #transfer} stores. */
+    private static final int LAYOUT_VERSION = 1;
+
     private final Database database;
     private final Motion.Context context;
     private final List<String> parameters;
@@ -260,6 +263,9 @@ public final class MotionMatcher implements BuiltInInstance {
 
     @Override
     public void transfer(Motion.Archive archive) {
+        if (archive.transfer(LAYOUT_VERSION) != LAYOUT_VERSION) {
+            throw new IllegalArgumentException("The snapshot's locomotion was saved by a later release of Versor");
+        }
         archive.transfer(inputs);
         intent.transfer(archive);
         playback.transfer(archive);

@@ -49,7 +49,7 @@ final class Playback {
 
     Playback(Database database) {
         this.database = database;
-        offset = new PoseOffset(database.biped().skeleton);
+        offset = new PoseOffset(database.moving());
         take = database.sets().get(0).takes.get(0);
     }
 
@@ -195,14 +195,14 @@ final class Playback {
     void transfer(Motion.Archive archive) {
         int storedSet = archive.transfer(set);
         int storedTake = archive.transfer(takeIndex);
-        if (storedSet >= database.sets().size()
-                || storedTake >= database.sets().get(storedSet).takes.size()) {
-            throw new IllegalArgumentException("The snapshot is of a locomotion that was built from other clips");
+        int key = archive.transfer(take.key);
+        float start = archive.transfer(take.start);
+        if (storedSet < 0 || storedSet >= database.sets().size()) {
+            throw new IllegalArgumentException("The snapshot is of a locomotion that has other tags");
         }
-        set = storedSet;
-        takeIndex = storedTake;
-        take = database.sets().get(set).takes.get(takeIndex);
-        time = archive.transfer(time);
+        double seconds = archive.transfer(time);
+        moveTo(storedSet, database.sets().get(storedSet).find(storedTake, key, start + seconds), seconds);
+        time = start == take.start ? seconds : take.within(start + seconds - take.start);
         blend = archive.transfer(blend);
         sinceJump = archive.transfer(sinceJump);
         archive.transfer(rootOffset);

@@ -3,8 +3,8 @@ package versor.locomotion.internal.match;
 import versor.clip.Motion;
 import versor.internal.kernel.Lanes;
 import versor.internal.kernel.PoseData;
+import versor.locomotion.internal.data.MovingSlots;
 import versor.skeleton.Pose;
-import versor.skeleton.Skeleton;
 import versor.skeleton.internal.Backing;
 
 /**
@@ -12,51 +12,56 @@ import versor.skeleton.internal.Backing;
  * quaternion between the two less the identity, which can be scaled with no trigonometry.
  */
 final class PoseOffset {
-    private final float[] values;
-    private final float[] rates;
+    private final MovingSlots moving;
 
-    PoseOffset(Skeleton skeleton) {
-        values = new float[Backing.dataOf(skeleton).restLocal.length];
-        rates = new float[values.length];
+    /** Four numbers for each moving rotation and then one for each other moving slot; and after all those, their rates. */
+    private final float[] values;
+
+    private final int count;
+
+    PoseOffset(MovingSlots moving) {
+        this.moving = moving;
+        count = 4 * moving.rotations.length + moving.numbers.length;
+        values = new float[2 * count];
     }
 
     /** Takes the difference now. */
     void measure(Pose old, Pose target) {
-        subtract(Backing.dataOf(old), Backing.dataOf(target), values);
+        subtract(Backing.dataOf(old), Backing.dataOf(target).local, 0);
     }
 
     /** Takes the difference as it would be some seconds after {@link #measure}. */
     void measureLater(Pose old, Pose target, float seconds) {
-        PoseData data = Backing.dataOf(old);
-        subtract(data, Backing.dataOf(target), rates);
-        for (int slot = 0; slot < rates.length; slot++) {
-            rates[slot] = Lanes.withoutNoise((rates[slot] - values[slot]) / seconds);
-            values[slot] = Lanes.withoutNoise(values[slot]);
+        subtract(Backing.dataOf(old), Backing.dataOf(target).local, count);
+        for (int i = 0; i < count; i++) {
+            values[count + i] = Lanes.withoutNoise((values[count + i] - values[i]) / seconds);
+            values[i] = Lanes.withoutNoise(values[i]);
         }
     }
 
-    private void subtract(PoseData old, PoseData target, float[] dest) {
+    private void subtract(PoseData old, float[] b, int dest) {
         float[] a = old.local;
-        float[] b = target.local;
-        for (int slot = 0; slot < dest.length; slot++) {
-            dest[slot] = a[slot] - b[slot];
-        }
-        int stride = old.stride;
-        for (int x = PoseData.ROTATION_ROW * stride; x < PoseData.ROTATION_ROW * stride + old.parents.length; x++) {
-            int y = x + stride;
-            int z = y + stride;
-            int w = z + stride;
+        int i = 0;
+        for (int x : moving.rotations) {
+            int y = x + old.stride;
+            int z = y + old.stride;
+            int w = z + old.stride;
             float qx = a[x] * b[w] - a[w] * b[x] - a[y] * b[z] + a[z] * b[y];
             float qy = a[y] * b[w] - a[w] * b[y] - a[z] * b[x] + a[x] * b[z];
             float qz = a[z] * b[w] - a[w] * b[z] - a[x] * b[y] + a[y] * b[x];
-            float qw = Lanes.dot(a, b, x, stride);
+            float qw = Lanes.dot(a, b, x, old.stride);
             // The later difference must go round the same way as the first, even if that is no longer the short way.
-            float side = dest == values ? qw : qx * values[x] + qy * values[y] + qz * values[z] + qw * (values[w] + 1);
+            float side = dest == 0
+                    ? qw
+                    : qx * values[i] + qy * values[i + 1] + qz * values[i + 2] + qw * (values[i + 3] + 1);
             float sign = side < 0 ? -1 : 1;
-            dest[x] = sign * qx;
-            dest[y] = sign * qy;
-            dest[z] = sign * qz;
-            dest[w] = sign * qw - 1;
+            values[dest + i++] = sign * qx;
+            values[dest + i++] = sign * qy;
+            values[dest + i++] = sign * qz;
+            values[dest + i++] = sign * qw - 1;
+        }
+        for (int slot : moving.numbers) {
+            values[dest + i++] = a[slot] - b[slot];
         }
     }
 
@@ -64,17 +69,15 @@ final class PoseOffset {
     void addTo(Pose pose, float share, float seconds) {
         PoseData data = Backing.dataOf(pose);
         float[] local = data.local;
-        int stride = data.stride;
-        add(local, 0, PoseData.ROTATION_ROW * stride, share, seconds);
-        add(local, PoseData.SCALE_ROW * stride, local.length, share, seconds);
-        for (int x = PoseData.ROTATION_ROW * stride; x < PoseData.ROTATION_ROW * stride + data.parents.length; x++) {
-            int y = x + stride;
-            int z = y + stride;
-            int w = z + stride;
-            float ax = share * values[x] + seconds * rates[x];
-            float ay = share * values[y] + seconds * rates[y];
-            float az = share * values[z] + seconds * rates[z];
-            float aw = share * values[w] + seconds * rates[w] + 1;
+        int i = 0;
+        for (int x : moving.rotations) {
+            int y = x + data.stride;
+            int z = y + data.stride;
+            int w = z + data.stride;
+            float ax = part(i++, share, seconds);
+            float ay = part(i++, share, seconds);
+            float az = part(i++, share, seconds);
+            float aw = part(i++, share, seconds) + 1;
             float inverse = 1 / (float) Math.sqrt((ax * ax + ay * ay) + (az * az + aw * aw));
             float bx = local[x] * inverse;
             float by = local[y] * inverse;
@@ -85,17 +88,17 @@ final class PoseOffset {
             local[z] = (aw * bz + az * bw) + (ax * by - ay * bx);
             local[w] = (aw * bw - ax * bx) - (ay * by + az * bz);
         }
+        for (int slot : moving.numbers) {
+            local[slot] += part(i++, share, seconds);
+        }
         data.replaced();
     }
 
-    private void add(float[] local, int from, int to, float share, float seconds) {
-        for (int slot = from; slot < to; slot++) {
-            local[slot] += share * values[slot] + seconds * rates[slot];
-        }
+    private float part(int index, float share, float seconds) {
+        return share * values[index] + seconds * values[count + index];
     }
 
     void transfer(Motion.Archive archive) {
         archive.transfer(values);
-        archive.transfer(rates);
     }
 }

@@ -34,6 +34,7 @@ public final class Parameters {
     /** The triggers that have been used at the moment that is being decided. */
     private @Nullable BitSet used;
 
+    private int lastFound;
     private boolean anyUsed;
     private boolean changed;
 
@@ -103,10 +104,6 @@ public final class Parameters {
         aim(indexOf(name), value);
     }
 
-    public void set(int index, float value) {
-        aim(index, value);
-    }
-
     private void aim(int index, double target) {
         Damper damper = damperOf(index);
         numbers[index] = damper == null ? target : damper.aim(numbers[index], target);
@@ -163,26 +160,16 @@ public final class Parameters {
     }
 
     public float number(String name) {
-        return number(indexOf(name));
-    }
-
-    public float number(int index) {
-        double value = numbers[index];
+        double value = numbers[indexOf(name)];
         return Double.isNaN(value) ? 0 : (float) value;
     }
 
-    /** Writes the indices of the first of some names, and declares any that a restored snapshot has taken away. */
-    public void locate(List<String> wanted, int[] dest) {
-        for (int i = 0; i < dest.length; i++) {
-            if (dest[i] >= names.size() || !names.get(dest[i]).equals(wanted.get(i))) {
-                declare(wanted);
-                dest[i] = indexOf(wanted.get(i));
-            }
-        }
-    }
-
+    /** A motion's parameters were declared in order and are asked for in order, so the one after the last is tried first. */
+    @SuppressWarnings("ReferenceEquality") // It is only a short cut, and the names are usually the very same objects.
     private int indexOf(String name) {
-        return Names.indexOf("parameter", name, names);
+        int next = lastFound + 1 < names.size() ? lastFound + 1 : 0;
+        lastFound = next < names.size() && names.get(next) == name ? next : Names.indexOf("parameter", name, names);
+        return lastFound;
     }
 
     public void pull(String trigger, double seconds) {
