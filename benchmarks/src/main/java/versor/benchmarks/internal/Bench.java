@@ -82,6 +82,13 @@ public final class Bench implements Callable<Integer> {
     private @Nullable List<Path> toCompress;
 
     @Option(
+            names = "--drive",
+            arity = "0..*",
+            paramLabel = "CLIPS",
+            description = "Instead, time motion matching on these files or folders of clips. Default: the model's own.")
+    private @Nullable List<Path> toDrive;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -113,6 +120,10 @@ public final class Bench implements Callable<Integer> {
         Model model = Models.load(file, LoadOptions.ISOLATED);
         if (load) {
             LoadBench.report(file, model, out);
+            return 0;
+        }
+        if (toDrive != null) {
+            DriveBench.report(model, toDrive, out);
             return 0;
         }
         int clip = clipIndex(model, clipName);

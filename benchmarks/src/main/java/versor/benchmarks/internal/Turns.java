@@ -1,11 +1,12 @@
 package versor.benchmarks.internal;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /** Times contenders in one JVM. They take short turns, so a slow spell of the machine falls on all and their ratios hold. */
 final class Turns {
@@ -25,12 +26,17 @@ final class Turns {
 
     /** Returns the medians of the rounds after the warm-up. {@code clock} gives nanoseconds. */
     static Map<Contender, Cost> time(Map<Contender, Runnable> frames, LongSupplier clock) {
-        Map<Contender, List<Cost>> samples = new EnumMap<>(Contender.class);
+        return time(frames, Contender::characters, clock);
+    }
+
+    /** As for contenders, for anything that does some number of characters or searches in a frame. */
+    static <K> Map<K, Cost> time(Map<K, Runnable> frames, ToIntFunction<K> count, LongSupplier clock) {
+        Map<K, List<Cost>> samples = new LinkedHashMap<>();
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
             frames.forEach((contender, frame) -> samples.computeIfAbsent(contender, unused -> new ArrayList<>())
-                    .add(turn(frame, contender.characters(), clock)));
+                    .add(turn(frame, count.applyAsInt(contender), clock)));
         }
-        Map<Contender, Cost> medians = new EnumMap<>(Contender.class);
+        Map<K, Cost> medians = new LinkedHashMap<>();
         samples.forEach((contender, costs) ->
                 medians.put(contender, new Cost(warmMedian(costs, Cost::nanos), warmMedian(costs, Cost::bytes))));
         return medians;
