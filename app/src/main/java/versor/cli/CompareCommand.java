@@ -73,7 +73,7 @@ final class CompareCommand extends Subcommand {
         if (csv != null) {
             input.protectFrom(csv);
         }
-        Model model = input.load();
+        Model model = load(input.recipe()).model();
         if (model.clips().isEmpty()) {
             throw new Refusal(input.file + ": it has no clips to compare");
         }

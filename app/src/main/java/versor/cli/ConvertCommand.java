@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import versor.app.internal.viewer.Recipe;
 import versor.clip.Clip;
 import versor.clip.KeyReducer;
 import versor.clip.Reduction;
@@ -62,10 +63,13 @@ final class ConvertCommand extends Subcommand {
         edits.mistake().ifPresent(mistake -> {
             throw usage(mistake);
         });
-        input.protectFrom(output);
-        Model loaded = hide.from(input.load(), input.file);
+        Recipe recipe = input.recipe(output);
+        Overwriting.refuseInputs(output, recipe.files());
+        Model loaded = hide.from(load(recipe).model(), input.file);
         List<String> spoilt = new ArrayList<>();
         Model model = edits.apply(loaded, input.file, spoilt::add);
+        Overwriting.refuseOtherClips(
+                output, recipe, model.clips().stream().map(Clip::name).toList());
         report(model);
         warn(spoilt);
 

@@ -31,7 +31,7 @@ final class InspectCommand extends Subcommand {
 
     @Override
     void execute() throws IOException {
-        Model model = input.load();
+        Model model = load(input.recipe()).model();
         if (asJson) {
             JsonOutput.write(out(), json -> writeJson(model, json));
         } else {

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import versor.app.internal.viewer.ClipSource;
 import versor.app.internal.viewer.Recipe;
 import versor.model.LoadOptions;
 
@@ -19,8 +21,9 @@ import versor.model.LoadOptions;
 final class LoadingOptions {
     @Option(
             names = "--clips",
-            paramLabel = "FILE",
-            description = "Adds another file's clips: copied, adapted or retargeted, as they need. Repeatable.")
+            paramLabel = "FILE|FOLDER",
+            description =
+                    "Adds the clips of a file, or of all in a folder: copied, adapted or retargeted, as they need. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -73,16 +76,23 @@ final class LoadingOptions {
             description = "auto, or assimp to send glTF, FBX, Collada and BVH through Assimp too. Default: auto.")
     private LoadOptions.Reader reader = LoadOptions.Reader.AUTO;
 
-    Recipe recipe(@Nullable Path model) {
+    /** {@code others} are the command's other files. Like the model, they are no clips even if they lie in a folder of them. */
+    Recipe recipe(@Nullable Path model, Path... others) {
         boolean retargeting = retarget || !pairs.isEmpty();
         if (retargeting && files.isEmpty()) {
             throw new ParameterException(
                     Objects.requireNonNull(command).commandLine(), "--retarget and --map need --clips FILE");
         }
+        List<Path> taken = new ArrayList<>(List.of(others));
+        Stream.ofNullable(model).forEach(taken::add);
+        taken.addAll(clothes);
+        taken.addAll(files);
+        List<ClipSource> sources =
+                files.stream().map(path -> ClipSource.of(path, taken)).toList();
         return new Recipe(
                 model,
                 List.copyOf(clothes),
-                List.copyOf(files),
+                sources,
                 LoadOptions.ISOLATED
                         .withLimits(Duration.ofSeconds(seconds), LoadOptions.ISOLATED.memoryLimit())
                         .withOutsideFiles(outsideFiles)

@@ -50,7 +50,7 @@ final class PoseCommand extends Subcommand {
 
     @Override
     void execute() throws IOException {
-        Model model = input.load();
+        Model model = load(input.recipe()).model();
         Clip clip = clipOption.in(model, input.file).withMethod(method);
         report(model);
         // Everything is computed first, so that a refusal never follows half a document.

@@ -64,7 +64,7 @@ final class RenderCommand extends Subcommand {
             throw usage("--size must be WIDTHxHEIGHT, each from 1 to " + LARGEST_SIDE + ", but is '" + size + "'");
         }
         input.protectFrom(output);
-        Model model = hide.from(input.load(), input.file);
+        Model model = hide.from(load(input.recipe()).model(), input.file);
         Clip clip = clipOption.in(model, input.file);
         report(model);
         Shoot shoot = new Shoot(model, new Comparison(clip, every.value), methods.list(), width, height)

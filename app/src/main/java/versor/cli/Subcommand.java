@@ -12,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import versor.app.internal.viewer.Recipe;
 import versor.internal.kernel.Kernels;
 import versor.model.Model;
 import versor.model.internal.Source;
@@ -58,6 +59,13 @@ abstract class Subcommand implements Callable<Integer> {
     final PrintWriter err() {
         progress().wipe();
         return commandLine().getErr();
+    }
+
+    final Recipe.Loaded load(Recipe recipe) {
+        progress().stage("Loading");
+        Recipe.Loaded loaded = recipe.load(progress()::share);
+        progress().stage("Working");
+        return loaded;
     }
 
     final void report(Model model) {

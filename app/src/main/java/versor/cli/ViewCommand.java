@@ -65,7 +65,8 @@ final class ViewCommand extends Subcommand {
             }
         }
         Recipe recipe = loading.recipe(file);
-        Model model = hide.from(recipe.load(), recipe.name());
+        Model model = hide.from(load(recipe).model(), recipe.name());
+        progress().stage(null);
         report(model);
         MachineViewer viewer = new MachineViewer(model, states, skinning.value);
         requireDisplay(recipe);
@@ -81,7 +82,11 @@ final class ViewCommand extends Subcommand {
 
     void show() {
         Recipe recipe = loading.recipe(file);
-        recipe.files().forEach(InputFiles::requireReadable);
+        // A folder's files are left to warn for themselves.
+        recipe.files().stream()
+                .filter(path -> recipe.clipSources().stream()
+                        .noneMatch(source -> source.isFolder() && source.files().contains(path)))
+                .forEach(InputFiles::requireReadable);
         requireDisplay(recipe);
         Runner.run(new Viewer(
                 recipe,
@@ -97,7 +102,7 @@ final class ViewCommand extends Subcommand {
         if (clipOption.wanted != null) {
             return clipOption.in(model, recipe.name());
         }
-        return recipe.clipFiles().isEmpty()
+        return recipe.clipSources().isEmpty()
                 ? null
                 : model.clips().get(model.clips().size() - 1);
     }

@@ -3,6 +3,7 @@ package versor.model;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import versor.model.internal.ClipLibrary;
@@ -60,7 +61,8 @@ public final class Models {
 
     /** As {@link #addClips(Model, Path)}, with options for reading the file, and for feet, hands and pairs of joints. */
     public static Model addClips(Model model, Path file, LoadOptions options) {
-        return ClipLibrary.add(model, load(file, options), file, options, pairs -> {});
+        return ClipLibrary.add(
+                model, file, List.of(new ClipLibrary.Fitted(model, load(file, options), file, options)), List.of());
     }
 
     /**

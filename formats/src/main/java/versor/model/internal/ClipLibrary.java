@@ -3,13 +3,13 @@ package versor.model.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ import versor.retarget.internal.Transfer;
 import versor.retarget.internal.check.Faults;
 import versor.retarget.internal.contacts.Contacts;
 
-/** Adds the clips of a second file to a model, under names that tell them apart. */
+/** Adds the clips of other files to a model, under names that tell them apart. */
 public final class ClipLibrary {
     /** What exporters call a clip that nobody named. */
     private static final Pattern GENERIC = Pattern.compile(
@@ -32,51 +32,83 @@ public final class ClipLibrary {
 
     private ClipLibrary() {}
 
-    /** Copies, adapts or retargets the library's clips, as each needs, and tells {@code onPairs} of {@link Transfer#pairs}. */
-    public static Model add(
-            Model model, Model library, Path file, LoadOptions options, Consumer<Map<Integer, Integer>> onPairs) {
-        if (library.clips().isEmpty()) {
-            throw refusal(file, "it has no clips");
+    /** A file's clips, made to fit a model. Several files may be fitted at once, on different threads. */
+    public static final class Fitted {
+        public final Path file;
+        public final Model library;
+        public final Map<Integer, Integer> pairs;
+        private final List<Transfer.Result> results;
+        private final List<String> warnings = new ArrayList<>();
+
+        /** Copies, adapts or retargets the library's clips, as each needs. */
+        public Fitted(Model model, Model library, Path file, LoadOptions options) {
+            if (library.clips().isEmpty()) {
+                throw refusal(file, "it has no clips");
+            }
+            Transfer transfer;
+            try {
+                transfer = new Transfer(
+                        library.clips(),
+                        library.meshes(),
+                        model.skeleton(),
+                        model.meshes(),
+                        options.retargeting(),
+                        new Contacts.Kept(!options.hasFreeFeet(), !options.hasFreeHands()));
+            } catch (IllegalArgumentException unpaired) {
+                throw refusal(file, String.valueOf(unpaired.getMessage()));
+            }
+            this.file = file;
+            this.library = library;
+            pairs = transfer.pairs();
+            results = library.clips().stream().map(transfer::apply).toList();
+            // The library's meshes are not used, so neither are its warnings about their textures.
+            library.warnings().stream()
+                    .filter(warning -> !warning.toLowerCase(Locale.ROOT).contains("texture"))
+                    .forEach(warnings::add);
+            List<String> unmatched = results.stream()
+                    .flatMap(result -> result.unmatched().stream())
+                    .distinct()
+                    .toList();
+            if (!unmatched.isEmpty()) {
+                warnings.add("the model has no match for " + Names.listed(unmatched));
+            }
         }
-        Transfer transfer;
-        try {
-            transfer = new Transfer(
-                    library.clips(),
-                    library.meshes(),
-                    model.skeleton(),
-                    model.meshes(),
-                    options.retargeting(),
-                    new Contacts.Kept(!options.hasFreeFeet(), !options.hasFreeHands()));
-        } catch (IllegalArgumentException unpaired) {
-            throw refusal(file, String.valueOf(unpaired.getMessage()));
+    }
+
+    /**
+     * Adds the clips of one file, or of several in a folder. They share their notes, and any warning that is the same.
+     *
+     * @param source the file or the folder
+     * @param failures why the folder's other files could not be used, each with its name
+     */
+    public static Model add(Model model, Path source, List<Fitted> files, List<String> failures) {
+        List<Clip> clips = new ArrayList<>(model.clips());
+        List<Transfer.Result> results = new ArrayList<>();
+        Map<String, List<Path>> filesByWarning = new LinkedHashMap<>();
+        for (Fitted fitted : files) {
+            List<String> own = new ArrayList<>(fitted.warnings);
+            int first = clips.size();
+            addNamed(clips, fitted.results.stream().map(Transfer.Result::clip).toList(), fitted.file);
+            for (int i = 0; i < fitted.results.size(); i++) {
+                String name = clips.get(first + i).name();
+                fitted.results.get(i).faults().forEach(fault -> own.add(Faults.inClip(name, fault)));
+            }
+            own.forEach(warning -> filesByWarning
+                    .computeIfAbsent(warning, unused -> new ArrayList<>())
+                    .add(fitted.file));
+            results.addAll(fitted.results);
         }
-        onPairs.accept(transfer.pairs());
-        List<Transfer.Result> results =
-                library.clips().stream().map(transfer::apply).toList();
-        List<Clip> clips =
-                named(model, results.stream().map(Transfer.Result::clip).toList(), file);
-        // The library's meshes are not used, so neither are its warnings about their textures.
-        List<String> warnings = new ArrayList<>(library.warnings().stream()
-                .filter(warning -> !warning.toLowerCase(Locale.ROOT).contains("texture"))
-                .toList());
-        List<String> unmatched = results.stream()
-                .flatMap(result -> result.unmatched().stream())
-                .distinct()
-                .toList();
-        if (!unmatched.isEmpty()) {
-            warnings.add("the model has no match for " + Names.listed(unmatched));
-        }
-        for (int i = 0; i < results.size(); i++) {
-            String name = clips.get(model.clips().size() + i).name();
-            results.get(i).faults().forEach(fault -> warnings.add(Faults.inClip(name, fault)));
-        }
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(failures);
+        filesByWarning.forEach((warning, paths) -> warnings.add(paths.get(0).getFileName()
+                + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "") + ": " + warning));
         return Inside.get()
                 .derived(
                         model,
-                        new Model(model.skeleton(), model.parts(), clips, joined(model.warnings(), file, warnings)),
+                        new Model(model.skeleton(), model.parts(), clips, warnings),
                         joined(
                                 model.notes(),
-                                file,
+                                source,
                                 notes(results, clips.subList(model.clips().size(), clips.size()))));
     }
 
@@ -114,10 +146,8 @@ public final class ClipLibrary {
         return notes;
     }
 
-    /** Returns the model's clips and then the added ones. */
-    private static List<Clip> named(Model model, List<Clip> added, Path file) {
+    private static void addNamed(List<Clip> clips, List<Clip> added, Path file) {
         String stem = Source.stem(InputFiles.nameOf(file));
-        List<Clip> clips = new ArrayList<>(model.clips());
         Set<String> taken = clips.stream().map(Clip::name).collect(Collectors.toCollection(HashSet::new));
         for (Clip clip : added) {
             boolean generic = GENERIC.matcher(clip.name()).matches();
@@ -130,7 +160,6 @@ public final class ClipLibrary {
             }
             clips.add(clip.withName(name));
         }
-        return clips;
     }
 
     private static ModelException refusal(Path file, String reason) {

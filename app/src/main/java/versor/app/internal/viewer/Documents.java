@@ -1,5 +1,6 @@
 package versor.app.internal.viewer;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -56,7 +57,7 @@ final class Documents {
         receive(file, false);
     }
 
-    /** Adds the file's clips if they can play on the model that the user has open, and otherwise opens it. */
+    /** Adds the file's clips if they can play on the model that the user has open, and otherwise opens it. A folder is always added. */
     void drop(Path file) {
         receive(file, true);
     }
@@ -66,6 +67,10 @@ final class Documents {
             Recipe current = recipe;
             Version version = state.study().version();
             state.jobs.start("Loading " + file.getFileName(), () -> {
+                if (Files.isDirectory(file)) {
+                    ClipSource folder = ClipSource.of(file, current.files());
+                    return extended(current, folder, version, folder.addTo(version, current.options(), () -> {}));
+                }
                 Recipe alone = current.only(file);
                 List<Long> fingerprint = alone.fingerprint();
                 Model other = alone.load();
@@ -73,7 +78,11 @@ final class Documents {
                         && (current.file() == null || file.equals(current.file()));
                 if (!mayOpen || !(replaces || other.clips().isEmpty())) {
                     try {
-                        return extended(current, file, version, current.combine(version, other, file));
+                        return extended(
+                                current,
+                                ClipSource.of(file, List.of()),
+                                version,
+                                current.combine(version, other, file));
                     } catch (ModelException misfit) {
                         if (!mayOpen || current.options().retargeting() != null) {
                             throw misfit;
@@ -110,7 +119,8 @@ final class Documents {
         }
     }
 
-    private Runnable extended(Recipe current, Path file, Version before, Version after) {
+    private Runnable extended(Recipe current, ClipSource source, Version before, Version after) {
+        Path file = source.path();
         return () -> {
             if (!state.study().version().equals(before)) {
                 addClips(file);
@@ -122,7 +132,7 @@ final class Documents {
             }
             Model was = before.model();
             Model now = after.model();
-            adopt(current.withClips(file), current.withClips(file).fingerprint());
+            adopt(current.withClips(source), current.withClips(source).fingerprint());
             state.editor.change(after, was.clips().size(), "adding " + file.getFileName());
             state.autoFraming = true;
             announce(

@@ -5,9 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import versor.clip.Clip;
 import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
@@ -18,20 +21,40 @@ import versor.samples.internal.characters.Bundled;
  *
  * @param file null for the bundled character
  */
-public record Recipe(@Nullable Path file, List<Path> partFiles, List<Path> clipFiles, LoadOptions options) {
+public record Recipe(@Nullable Path file, List<Path> partFiles, List<ClipSource> clipSources, LoadOptions options) {
 
-    public Model load() {
+    /** A model whose clips are its own and then the added ones. */
+    public record Loaded(Model model, List<Clip> own, List<Clip> added) {}
+
+    Model load() {
         return loadVersion().model();
     }
 
+    /** Tells {@code progress}, from any thread, the share of the files of clips that are done. */
+    public Loaded load(DoubleConsumer progress) {
+        Version version = loadVersion(progress);
+        List<Clip> clips = version.model().clips();
+        int own = clips.size()
+                - version.borrowed().stream()
+                        .mapToInt(each -> each.clipNames().size())
+                        .sum();
+        return new Loaded(version.model(), clips.subList(0, own), clips.subList(own, clips.size()));
+    }
+
     Version loadVersion() {
+        return loadVersion(share -> {});
+    }
+
+    private Version loadVersion(DoubleConsumer progress) {
         Model model = file == null ? Bundled.load(Bundled.SCOUT) : Models.load(file, options);
         for (Path parts : partFiles) {
             model = Models.addParts(model, parts, options);
         }
         Version version = new Version(model);
-        for (Path clips : clipFiles) {
-            version = combine(version, Models.load(clips, options), clips);
+        double total = clipFiles().count();
+        AtomicInteger done = new AtomicInteger();
+        for (ClipSource source : clipSources) {
+            version = source.addTo(version, options, () -> progress.accept(done.incrementAndGet() / total));
         }
         return version;
     }
@@ -45,9 +68,13 @@ public record Recipe(@Nullable Path file, List<Path> partFiles, List<Path> clipF
     }
 
     public List<Path> files() {
-        return Stream.of(Stream.ofNullable(file), partFiles.stream(), clipFiles.stream())
+        return Stream.of(Stream.ofNullable(file), partFiles.stream(), clipFiles())
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private Stream<Path> clipFiles() {
+        return clipSources.stream().flatMap(source -> source.files().stream());
     }
 
     /** Returns the recipe for another file on its own, with the same options. */
@@ -55,11 +82,11 @@ public record Recipe(@Nullable Path file, List<Path> partFiles, List<Path> clipF
         return new Recipe(other, List.of(), List.of(), options);
     }
 
-    Recipe withClips(Path clips) {
+    Recipe withClips(ClipSource clips) {
         return new Recipe(
                 file,
                 partFiles,
-                Stream.concat(clipFiles.stream(), Stream.of(clips)).distinct().toList(),
+                Stream.concat(clipSources.stream(), Stream.of(clips)).distinct().toList(),
                 options);
     }
 

@@ -1,13 +1,12 @@
 package versor.app.internal.viewer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import versor.clip.Clip;
 import versor.clip.ClipEvent;
 import versor.model.LoadOptions;
@@ -39,17 +38,24 @@ record Version(Model model, Set<String> hidden, List<Borrowed> borrowed) {
 
     /** Adds another file's clips, after the model's own. */
     Version borrowing(Model library, Path file, LoadOptions options) {
-        Map<Integer, Integer> sources = new TreeMap<>();
-        Model combined = ClipLibrary.add(model, library, file, options, sources::putAll);
-        List<String> names = combined.clips().stream()
-                .skip(model.clips().size())
-                .map(Clip::name)
-                .toList();
-        return new Version(
-                combined,
-                hidden,
-                Stream.concat(borrowed.stream(), Stream.of(new Borrowed(file, library, options, sources, names)))
-                        .toList());
+        return borrowing(file, List.of(new ClipLibrary.Fitted(model, library, file, options)), List.of(), options);
+    }
+
+    /** Adds clips as {@link ClipLibrary#add} does. */
+    Version borrowing(Path source, List<ClipLibrary.Fitted> files, List<String> failures, LoadOptions options) {
+        Model combined = ClipLibrary.add(model, source, files, failures);
+        List<Borrowed> all = new ArrayList<>(borrowed);
+        int first = model.clips().size();
+        for (ClipLibrary.Fitted each : files) {
+            List<String> names = combined.clips().stream()
+                    .skip(first)
+                    .limit(each.library.clips().size())
+                    .map(Clip::name)
+                    .toList();
+            all.add(new Borrowed(each.file, each.library, options, new TreeMap<>(each.pairs), names));
+            first += names.size();
+        }
+        return new Version(combined, hidden, List.copyOf(all));
     }
 
     /** Retargets a file's clips again with one pair corrected. They keep their places, names and events. */

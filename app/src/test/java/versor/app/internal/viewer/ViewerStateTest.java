@@ -49,6 +49,17 @@ class ViewerStateTest {
     }
 
     @Test
+    void aDroppedFolderAddsItsClipsButNotTheOpenModels() {
+        drop(save("hero.glb", "idle"));
+        save("b.glb", "walk");
+        save("a.glb", "run", "jump");
+        drop(folder);
+        assertThat(clipNames()).containsExactly("idle", "run", "jump", "walk");
+        assertThat(state.study().version().borrowed().stream().map(Borrowed::clipNames))
+                .containsExactly(List.of("run", "jump"), List.of("walk"));
+    }
+
+    @Test
     void searchNarrowsTheListThatTheArrowsWalk() {
         state.clipSearch.text = "FORW ";
         state.stepClip(1);
