@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import versor.window.InputListener;
 
 /**
@@ -48,6 +49,9 @@ public final class Input implements InputListener {
     private int button = NO_BUTTON;
     private boolean justPressed;
     private int modifiers;
+
+    /** GLFW has no events for gamepads, and is slow to find them, so they are read only for those who ask. */
+    Supplier<Gamepad> gamepads = () -> Gamepad.AT_REST;
 
     boolean hasEvents() {
         return !queue.isEmpty();
@@ -173,6 +177,10 @@ public final class Input implements InputListener {
     /** Returns 1 while A or the left arrow is held, and −1 for D or the right arrow. */
     public int leftward() {
         return Integer.signum(axis(GLFW_KEY_A, GLFW_KEY_D) + axis(GLFW_KEY_LEFT, GLFW_KEY_RIGHT));
+    }
+
+    public Gamepad gamepad() {
+        return gamepads.get();
     }
 
     /** Whether a shift key is held. Unlike {@link #shift}, it does not wait for another key's event. */

@@ -28,6 +28,7 @@ public final class Runner {
                 Frame frame = new Frame();
                 app) {
             window.setListener(frame.input);
+            frame.input.gamepads = Gamepad::poll;
             loop(app, window, frame);
         }
     }
