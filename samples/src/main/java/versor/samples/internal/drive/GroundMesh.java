@@ -26,6 +26,8 @@ public final class GroundMesh {
 
     private static final int INDEX_BITS = 63 - 2 * KEY_BITS;
 
+    private final Model model;
+
     /** Nine numbers for each triangle, with neighbours near each other. */
     private final float[] corners;
 
@@ -36,6 +38,7 @@ public final class GroundMesh {
 
     /** Throws an {@link IllegalArgumentException} if the model has no triangles. */
     public GroundMesh(Model model) {
+        this.model = model;
         corners = inMortonOrder(triangles(model));
         firstLeaf = 2 * Integer.highestOneBit(corners.length / 9 / LEAF_TRIANGLES | 1);
         boxes = new float[12 * firstLeaf];
@@ -103,8 +106,8 @@ public final class GroundMesh {
         boxes[6 * node + 3 + axis] = Math.max(boxes[6 * node + 3 + axis], most);
     }
 
-    public Bounds bounds() {
-        return new Bounds().add(boxes[6], boxes[7], boxes[8]).add(boxes[9], boxes[10], boxes[11]);
+    public Model model() {
+        return model;
     }
 
     /** Returns the height of the highest surface at (x, z) that is not above y, or NaN where there is none. */
