@@ -2,6 +2,7 @@ package versor.samples.internal.props;
 
 import java.nio.FloatBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -60,11 +61,19 @@ public final class Surfaces {
 
     /** Returns a figure that only stands there, and receives shadows without casting any. */
     public static Figure scenery(Mesh mesh) {
+        Model model = model(List.of(Map.entry(mesh, Material.DEFAULT)));
+        return new Figure(model, new Pose(model.skeleton())).setCastsShadow(false);
+    }
+
+    /** Returns a model of meshes that do not move, each with its material. */
+    public static Model model(List<Map.Entry<Mesh, Material>> meshes) {
         Skeleton.Builder builder = Skeleton.builder();
         builder.addJoint("scenery", Skeleton.NO_PARENT, Transform.IDENTITY);
         Skeleton skeleton = builder.build();
-        Part part = new Part("scenery", 0, new SkinnedMesh(mesh, Skin.rigid(skeleton, 0), 0), Material.DEFAULT);
-        return new Figure(new Model(skeleton, List.of(part), List.of(), List.of()), new Pose(skeleton))
-                .setCastsShadow(false);
+        Skin skin = Skin.rigid(skeleton, 0);
+        List<Part> parts = meshes.stream()
+                .map(each -> new Part("scenery", 0, new SkinnedMesh(each.getKey(), skin, 0), each.getValue()))
+                .toList();
+        return new Model(skeleton, parts, List.of(), List.of());
     }
 }
