@@ -23,6 +23,10 @@ public final class Catalog {
                     CharacterSample::new,
                     "A state machine from a file, with a combo, a layer that aims, and a vault that is warped to fit."),
             new Entry(
+                    "drive",
+                    DriveSample::new,
+                    "Motion matching finds the steps, and foot placement fits them to the ground."),
+            new Entry(
                     "procedural",
                     ProceduralSample::new,
                     "A motion written in code gets fades, root motion and rewinding, as a clip does."),

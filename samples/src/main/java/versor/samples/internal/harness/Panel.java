@@ -22,6 +22,10 @@ public final class Panel {
         return row;
     }
 
+    public void rule() {
+        frame.canvas.fill(row(17).inset(0, 8), 0, Theme.LINE);
+    }
+
     public void value(String label, String value) {
         Rect row = row(21);
         float taken = frame.canvas.font(Theme.BODY, false).text(row, label, Theme.MUTED);

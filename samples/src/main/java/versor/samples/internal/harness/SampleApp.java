@@ -49,7 +49,7 @@ public final class SampleApp implements App {
         for (Shortcut shortcut : sample.keys()) {
             frame.widgets.shortcut(panel.row(KEY_ROW), 62, shortcut.keys(), shortcut.action());
         }
-        frame.canvas.fill(panel.row(17).inset(0, 8), 0, Theme.LINE);
+        panel.rule();
         sample.frame(frame, frame.area().withoutLeft(PANEL_WIDTH), panel);
         panel.note(lastScreenshot, Theme.MUTED);
     }
