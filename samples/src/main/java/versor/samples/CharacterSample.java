@@ -8,6 +8,7 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import versor.camera.OrbitCamera;
 import versor.ik.AimIk;
+import versor.locomotion.FootPlacement;
 import versor.model.Model;
 import versor.play.Animator;
 import versor.play.RootMotion;
@@ -18,7 +19,6 @@ import versor.samples.internal.harness.Panel;
 import versor.samples.internal.harness.Rehearsal;
 import versor.samples.internal.harness.Sample;
 import versor.samples.internal.props.Crates;
-import versor.samples.internal.props.FootPlanter;
 import versor.samples.internal.props.Hills;
 import versor.samples.internal.ui.Frame;
 import versor.samples.internal.ui.Input;
@@ -40,7 +40,7 @@ final class CharacterSample implements Sample {
     final Animator animator = new Animator(scout.skeleton()).play(Bundled.movesOf(scout));
     final Figure figure = new Figure(scout, animator.pose());
     private final RootMotion rootMotion = animator.extractRootMotion("root", RootMotion.Axis.values());
-    private final FootPlanter feet = new FootPlanter(scout.skeleton());
+    private final FootPlacement feet = new FootPlacement(scout.skeleton()).setGround(Crates::ground);
     private final AimIk gaze = new AimIk(scout.skeleton(), "neck", "head", new Vector3f(0, 0, 1), 1.13f);
     private final SpringBones springs = ponytail(scout.skeleton());
     private final Figure hills = Hills.figure();
@@ -106,9 +106,10 @@ final class CharacterSample implements Sample {
         Pose pose = animator.pose();
         Vector3f firefly = new Vector3f().set(1.1 * Math.cos(0.9 * clock), 1.5 - 0.35 * Math.sin(1.7 * clock), 0.9);
         if (bare) {
+            feet.reset();
             springs.reset();
         } else {
-            feet.plant(pose, toWorld);
+            feet.apply(animator, toWorld, seconds);
             gaze.solve(pose, firefly, Math.max(0, 1 - animator.curve("eyes front")));
             springs.update(pose, toWorld, seconds);
         }

@@ -46,11 +46,11 @@ public final class Crates {
 
     private Crates() {}
 
-    /** Returns the height of whatever can be stood on. */
-    private static float ground(float x, float z) {
+    /** Returns the height of the hills, or of a crate's top if that is not above y. */
+    public static float ground(float x, float y, float z) {
         float height = Hills.height(x, z);
         for (Crate crate : ALL) {
-            height = crate.covers(x, z, 0) ? Math.max(height, crate.top()) : height;
+            height = crate.top() <= y && crate.covers(x, z, 0) ? Math.max(height, crate.top()) : height;
         }
         return height;
     }
@@ -71,7 +71,8 @@ public final class Crates {
                         axis, middle + Math.copySign(Math.max(least, Math.abs(place.get(axis) - middle)), old));
             }
         }
-        toWorld.setTranslation(place.x, Math.max(ground(place.x, place.y), toWorld.m31() - fall), place.y);
+        toWorld.setTranslation(
+                place.x, Math.max(ground(place.x, Float.POSITIVE_INFINITY, place.y), toWorld.m31() - fall), place.y);
     }
 
     /** Returns where a character would land on the crate that it faces, or null if none is within reach. */

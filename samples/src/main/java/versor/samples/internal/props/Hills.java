@@ -21,12 +21,6 @@ public final class Hills {
                 + 0.05 * Math.sin(2.3 * z - 1.1 * x));
     }
 
-    public static Vector3f normal(float x, float z) {
-        return new Vector3f(
-                        height(x - 0.05f, z) - height(x + 0.05f, z), 0.1f, height(x, z - 0.05f) - height(x, z + 0.05f))
-                .normalize();
-    }
-
     public static Figure figure() {
         return Surfaces.scenery(
                 Surfaces.grid(CELLS, CELLS, Hills::point, Hills::color).build());
