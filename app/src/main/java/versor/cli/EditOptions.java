@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import versor.clip.Clip;
 import versor.edit.Clips;
@@ -55,8 +57,8 @@ final class EditOptions {
             description = "Bends each clip's last 0.3 s to end as it starts.")
     private List<String> looped = new ArrayList<>();
 
-    @Option(names = "--keep", paramLabel = "C", split = ",", description = "Keeps only these clips.")
-    private List<String> kept = new ArrayList<>();
+    @Mixin
+    private KeepOption keep = new KeepOption();
 
     @Option(names = "--drop", paramLabel = "C", split = ",", description = "Leaves out these clips.")
     private List<String> dropped = new ArrayList<>();
@@ -130,10 +132,10 @@ final class EditOptions {
         } catch (IllegalArgumentException impossible) {
             throw new Refusal(file + ": " + impossible.getMessage());
         }
-        List<Integer> keep = kept.stream().map(index::applyAsInt).toList();
+        IntPredicate kept = keep.among(clips, file);
         List<Integer> drop = dropped.stream().map(index::applyAsInt).toList();
         return model.withClips(IntStream.range(0, clips.size())
-                .filter(at -> (keep.isEmpty() || keep.contains(at)) && !drop.contains(at))
+                .filter(at -> kept.test(at) && !drop.contains(at))
                 .mapToObj(clips::get)
                 .toList());
     }

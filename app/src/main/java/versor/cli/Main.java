@@ -38,6 +38,7 @@ public final class Main extends Subcommand {
             RenderCommand.class,
             CompareCommand.class,
             ConvertCommand.class,
+            DriveCommand.class,
             SampleCommand.class,
             BenchCommand.class,
             AlgebraCommand.class);

@@ -69,8 +69,12 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final void report(Model model) {
-        model.notes().forEach(note -> err().println("note: " + Text.printable(note)));
+        model.notes().forEach(this::note);
         warn(model.warnings());
+    }
+
+    final void note(String note) {
+        err().println("note: " + Text.printable(note));
     }
 
     final void warn(List<String> warnings) {

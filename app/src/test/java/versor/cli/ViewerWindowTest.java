@@ -23,6 +23,7 @@ import versor.samples.internal.ui.Theme;
 @EnabledOnOs(value = OS.LINUX, disabledReason = "Xvfb and xdotool are Linux programs")
 class ViewerWindowTest {
     private static final int RULER_Y = 585;
+    private static final int CONTACT = 0x7BE8A8;
 
     @TempDir
     Path folder;
@@ -34,7 +35,7 @@ class ViewerWindowTest {
     void draggingThePlayheadChangesThePoseAndQuittingSavesAnEdit() throws Exception {
         try (VirtualScreen opened = new VirtualScreen(folder)) {
             screen = opened;
-            Process viewer = view("--clip", "tumble");
+            Process viewer = versor("view", "--clip", "tumble");
             try {
                 await("the character", () -> jacket(scene()).count() > 300);
                 screen.xdotool("mousemove 700 300 key Home");
@@ -78,7 +79,7 @@ class ViewerWindowTest {
         Path file = Files.writeString(folder.resolve("moves.json"), machine.formatted("idle"));
         try (VirtualScreen opened = new VirtualScreen(folder)) {
             screen = opened;
-            Process viewer = view("--machine", "moves.json");
+            Process viewer = versor("view", "--machine", "moves.json");
             try {
                 await("the character", () -> jacket(middle()).count() > 300);
                 assertThat(secondStateIsLit()).isFalse();
@@ -95,6 +96,34 @@ class ViewerWindowTest {
         }
     }
 
+    @Test
+    @Timeout(240)
+    void aDrivenCharacterShowsItsPathsWhileAKeyIsHeldAndItsContactsUntilTheyAreSwitchedOff() throws Exception {
+        try (VirtualScreen opened = new VirtualScreen(folder)) {
+            screen = opened;
+            Process viewer = versor("drive", "--keep", "idle,walk,run");
+            try {
+                await("a planted foot", () -> groundShows(CONTACT));
+                assertThat(groundShows(Theme.ACCENT)).isFalse();
+                screen.xdotool("mousemove 700 300 keydown d");
+                await("both paths", () -> groundShows(Theme.ACCENT) && groundShows(Theme.WARNING));
+                screen.xdotool("keyup d");
+                await("her standing", () -> !groundShows(Theme.ACCENT) && groundShows(CONTACT));
+                screen.xdotool("key f");
+                await("no contacts", () -> !groundShows(CONTACT));
+            } finally {
+                viewer.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    private boolean groundShows(int rgb) throws IOException {
+        return Arrays.stream(screen.pixels(400, 400, 800, 390))
+                        .filter(pixel -> pixel == rgb)
+                        .count()
+                > 30;
+    }
+
     private boolean secondStateIsLit() throws IOException {
         return screen.pixels(1180, 66, 1, 1)[0] == Theme.SELECTED;
     }
@@ -103,13 +132,13 @@ class ViewerWindowTest {
         return screen.pixels(380, 60, 520, 640);
     }
 
-    private Process view(String option, String value) throws IOException {
+    private Process versor(String command, String option, String value) throws IOException {
         return screen.start(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
-                "view",
+                command,
                 option,
                 value));
     }
