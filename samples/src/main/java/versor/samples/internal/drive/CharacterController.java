@@ -19,8 +19,14 @@ public final class CharacterController {
     /** The highest step, in legs. Anything higher is a wall. */
     private static final float STEP = 0.5f;
 
-    /** The character's radius, in legs. With {@link #STEP} it makes a wall of any slope over 55°. */
+    /** The character's radius, in legs. */
     private static final float RADIUS = 0.35f;
+
+    /**
+     * A wall's height counts from the ground this share of the way to it, or two steep stairs would add up to one. Together
+     * with the step and the radius, this makes a wall of any slope over about 60°.
+     */
+    private static final float FOOTHOLD = 0.4f;
 
     /** The room that a character needs to stand, in legs. */
     private static final float HEADROOM = 2;
@@ -107,12 +113,15 @@ public final class CharacterController {
         Vector3f probe = new Vector3f();
         Vector3f outwards = new Vector3f();
         Vector3f first = new Vector3f();
-        for (float height : PROBE_HEIGHTS) {
-            position.add(0, height * leg, 0, from);
-            for (float angle : PROBE_ANGLES) {
-                if (ground.hits(from, ahead.rotateY(angle, probe).add(from), outwards)
+        for (float angle : PROBE_ANGLES) {
+            ahead.rotateY(angle, probe);
+            float base = ground.height(
+                    position.x + FOOTHOLD * probe.x, position.y + STEP * leg, position.z + FOOTHOLD * probe.z);
+            for (float height : PROBE_HEIGHTS) {
+                from.set(position.x, (base > position.y ? base : position.y) + height * leg, position.z);
+                if (ground.hits(from, from.add(probe, new Vector3f()), outwards)
                         && outwards.mul(1, 0, 1).normalize().isFinite()) {
-                    outwards.mul(-Math.signum(outwards.dot(probe.sub(from))));
+                    outwards.mul(-Math.signum(outwards.dot(probe)));
                     move.fma(Math.max(0, -move.dot(outwards)), outwards);
                     first.set(first.lengthSquared() == 0 ? outwards : first);
                 }

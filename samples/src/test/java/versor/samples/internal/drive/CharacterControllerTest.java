@@ -36,6 +36,18 @@ class CharacterControllerTest {
         assertThat(states).containsExactly(State.GROUNDED);
     }
 
+    @Test
+    void steepStairsAreNoWall() {
+        float[] points = new float[80];
+        for (int i = 0; i < points.length / 2; i++) {
+            int tread = i / 2;
+            points[2 * i] = 0.33f * (tread + i % 2) - 0.1f;
+            points[2 * i + 1] = 0.3f * tread;
+        }
+        assertThat(push(profile(points), 0, 1).distance(0, 15 * 0.3f, 5)).isLessThan(1e-3f);
+        assertThat(states).containsExactly(State.GROUNDED);
+    }
+
     @ParameterizedTest
     @CsvSource({"2, 0.55", "2, 30", "2.5, 3"})
     void aWallOrACliffStopsTheStepIntoItButNotTheStepAlongIt(float topZ, float top) {
