@@ -2,6 +2,7 @@ package versor.samples;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 
 import java.util.List;
@@ -61,13 +62,14 @@ final class DriveSample implements Sample {
 
     @Override
     public void rehearse(Rehearsal rehearsal) {
+        // Up the ramp, across the terrace, and down the stairs.
+        rehearsal.key(GLFW_KEY_W, true).key(GLFW_KEY_A, true).pass(8.3);
+        rehearsal.key(GLFW_KEY_A, false).key(GLFW_KEY_D, true).pass(3);
         rehearsal
-                .key(GLFW_KEY_W, true)
-                .key(GLFW_KEY_A, true)
-                .pass(3)
-                .key(GLFW_KEY_A, false)
-                .pass(1.5)
-                .key(GLFW_KEY_D, true)
+                .key(GLFW_KEY_W, false)
+                .key(GLFW_KEY_S, true)
+                .pass(3.4)
+                .key(GLFW_KEY_D, false)
                 .pass(0.2);
     }
 

@@ -3,7 +3,6 @@ package versor.samples.internal.drive;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.joml.Matrix4f;
@@ -117,14 +116,15 @@ public final class DriveOverlay {
         for (int piece = 1; piece <= PIECES; piece++) {
             Vector3f to = at.apply((double) piece / PIECES);
             to.y = height(to.x, from.y, to.z);
-            if (Math.hypot(to.x - from.x, to.z - from.z) > 1e-3 * leg) {
+            float run = (float) Math.hypot(to.x - from.x, to.z - from.z);
+            if (run > 1e-3 * leg) {
                 to.sub(from, along);
-                Matrix4f bar = new Matrix4f()
-                        .translation(from)
-                        .translate(0, layer * LAYER * leg, 0)
-                        .rotateTowards(along, new Vector3f(0, 1, 0));
-                // The pieces overlap a little, which closes the gaps on a bend.
-                Decals.add(scene, Shape.BAR, bar.scale(width * leg, 1, along.length() + width * leg / 8), rgb, 1);
+                // A straight piece would cut through the edge of a stair, so there it goes round.
+                Vector3f bend =
+                        from.lerp(to, Math.abs(along.y) < run ? 0.5f : along.y > 0 ? 0.05f : 0.95f, new Vector3f());
+                bend.y = Math.abs(along.y) < run ? bend.y : Math.max(from.y, to.y);
+                bar(scene, from, bend, rgb, width, layer);
+                bar(scene, bend, to, rgb, width, layer);
             }
             if (piece == PIECES) {
                 Decals.add(scene, Shape.ARROWHEAD, onGround(to, along, layer).scale(2 * width + 0.06f), rgb, 1);
@@ -133,6 +133,16 @@ public final class DriveOverlay {
             }
             from = to;
         }
+    }
+
+    /** Bars overlap a little, which closes the gaps on a bend. */
+    private void bar(Scene scene, Vector3fc from, Vector3fc to, int rgb, float width, int layer) {
+        Matrix4f place = new Matrix4f()
+                .translation(from)
+                .rotateTowards(to.sub(from, new Vector3f()), new Vector3f(0, 1, 0))
+                .translate(0, layer * LAYER * leg, -width * leg / 8)
+                .scale(width * leg, 1, from.distance(to) + width * leg / 4);
+        Decals.add(scene, Shape.BAR, place, rgb, 1);
     }
 
     /** Returns the height of the ground within a step of a point, or else the point's own. */
@@ -195,8 +205,9 @@ public final class DriveOverlay {
                                 ? "both"
                                 : planted.isEmpty() ? "neither" : planted.contains(Foot.LEFT) ? "left" : "right");
         panel.rule();
-        panel.value("Database", Text.count(moves.clips().size(), "clip"));
-        List<String> coverage = moves.coverage();
-        panel.note(coverage.isEmpty() ? "" : "Coverage: " + String.join("; ", coverage) + ".", Theme.MUTED);
+        panel.value("Coverage", Text.count(moves.clips().size(), "clip"));
+        for (String phrase : moves.coverage()) {
+            frame.widgets.name(panel.row(19).withoutLeft(10), phrase, Theme.TEXT);
+        }
     }
 }

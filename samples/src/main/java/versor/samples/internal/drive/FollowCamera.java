@@ -14,8 +14,11 @@ public final class FollowCamera {
     /** Distances in legs. */
     private static final float CLOSEST_ZOOM = 3;
 
-    private static final float USUAL = 8.5f;
+    private static final float USUAL = 9.5f;
     private static final float FARTHEST_ZOOM = 60;
+
+    /** In legs. It aims below the middle, to keep the path in view. */
+    private static final float TARGET_HEIGHT = 0.8f;
 
     /** It keeps this far from a wall or a ceiling, unless that would take it into the character. */
     private static final float MARGIN = 0.3f;
@@ -72,14 +75,14 @@ public final class FollowCamera {
             float distance = chosen * (float) Math.pow(0.88, input.scroll());
             chosen = Math.max(CLOSEST_ZOOM * leg, Math.min(FARTHEST_ZOOM * leg, distance));
         }
-        Vector3f hips = toWorld.getTranslation(new Vector3f()).add(0, leg, 0);
+        Vector3f aim = toWorld.getTranslation(new Vector3f()).add(0, TARGET_HEIGHT * leg, 0);
         float lag = started ? (float) Math.exp(-RATE * frame.seconds()) : 0;
         float heightLag = started ? (float) Math.exp(-HEIGHT_RATE * frame.seconds()) : 0;
         started = true;
         camera.setTarget(camera.target()
-                .sub(hips, new Vector3f())
+                .sub(aim, new Vector3f())
                 .mul(lag, heightLag, lag)
-                .add(hips));
+                .add(aim));
         // It moves in at once, so as never to show the inside of a wall, and eases out.
         float clear = clearDistance();
         return camera.setDistance(Math.min(clear, clear + lag * (camera.distance() - clear)));

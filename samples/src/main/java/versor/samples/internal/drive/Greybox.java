@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.joml.GeometryUtils;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
 import versor.model.Material;
@@ -31,6 +32,11 @@ import versor.skin.Topology;
 public final class Greybox {
     /** White and light grey would drown the marks on the ground, so they become this linear colour. */
     private static final Vector4fc SLATE = new Vector4f(0.13f, 0.16f, 0.22f, 1);
+
+    /** The light alone hardly tells a ramp from a floor, so slopes are multiplied by this, in full from this sine of their tilt. */
+    private static final Vector3fc SLOPE = new Vector3f(0.5f, 0.8f, 0.8f);
+
+    private static final float SLOPE_TILT = 0.35f;
 
     /** The image covers two metres each way, to hold a chequer. */
     private static final int PIXELS_PER_METRE = 256;
@@ -77,6 +83,7 @@ public final class Greybox {
         FloatBuffer positions = FloatBuffer.allocate(3 * indices.remaining());
         FloatBuffer normals = FloatBuffer.allocate(3 * indices.remaining());
         FloatBuffer coordinates = FloatBuffer.allocate(2 * indices.remaining());
+        FloatBuffer colors = FloatBuffer.allocate(4 * indices.remaining());
         Vector3f[] corners = {new Vector3f(), new Vector3f(), new Vector3f()};
         Vector3f normal = new Vector3f();
         while (indices.hasRemaining()) {
@@ -88,13 +95,17 @@ public final class Greybox {
             }
             GeometryUtils.normal(corners[0], corners[1], corners[2], normal);
             int axis = normal.maxComponent();
+            float tilt = normal.isFinite() ? (float) Math.hypot(normal.x, normal.z) : 0;
             for (Vector3f corner : corners) {
+                Vector3f shade = new Vector3f(1).lerp(SLOPE, Math.min(1, tilt / SLOPE_TILT));
+                colors.put(shade.x).put(shade.y).put(shade.z).put(1);
                 coordinates.put(corner.get((axis + 1) % 3) / 2).put(corner.get((axis + 2) % 3) / 2);
             }
         }
         return Mesh.builder(positions.array())
                 .normals(mesh.isFaceted() ? new float[0] : normals.array())
                 .textureCoordinates(coordinates.array())
+                .colors(colors.array())
                 .build();
     }
 

@@ -19,8 +19,8 @@ public final class Course {
 
     private static final Material FLOOR = Material.DEFAULT;
     private static final Material STONE = colored(0.2f, 0.25f, 0.34f);
-    private static final Material RAMP = colored(0.09f, 0.24f, 0.3f);
-    private static final Material GRASS = colored(0.11f, 0.22f, 0.14f);
+    private static final Material RAMP = colored(0.17f, 0.29f, 0.36f);
+    private static final Material GRASS = colored(0.2f, 0.29f, 0.17f);
 
     private final List<Map.Entry<Mesh, Material>> parts = new ArrayList<>();
 
