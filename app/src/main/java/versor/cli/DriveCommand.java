@@ -149,7 +149,7 @@ final class DriveCommand extends Subcommand {
         } catch (IllegalArgumentException unusable) {
             throw new Refusal(recipe.name() + ": " + unusable.getMessage());
         }
-        moves.leftOut().forEach(this::note);
+        moves.leftOut().forEach(reason -> note("Left out, " + reason));
         note("Matching " + Text.count(moves.clips().size(), "clip")
                 + (moves.coverage().isEmpty() ? "" : ": " + String.join("; ", moves.coverage())));
         float scale = Units.metresPerUnit(moves.legLength());

@@ -25,8 +25,10 @@ final class StickCheck {
 
     private static final float SPEED_TOLERANCE = 0.2f;
 
-    /** Radians. It allows for a character's lag on a bend. */
-    private static final double ANGLE_TOLERANCE = Math.toRadians(40);
+    /** Radians. They allow for a character's lag on a bend, where its facing leads its travel. */
+    private static final double DIRECTION_TOLERANCE = Math.toRadians(40);
+
+    private static final double FACING_TOLERANCE = Math.toRadians(20);
 
     /** Metres a second. Any slower is a stick at rest. */
     private static final float LEAST_SPEED = 0.05f;
@@ -80,9 +82,9 @@ final class StickCheck {
                         "a speed of " + Text.decimal(wanted, 1) + " m/s",
                         "goes at " + Text.decimal(speed, 2) + "; its clips have nothing so "
                                 + (speed < wanted ? "fast" : "slow"));
-            } else if (wanted > LEAST_SPEED && made.angle(asked) > ANGLE_TOLERANCE) {
+            } else if (wanted > LEAST_SPEED && made.angle(asked) > DIRECTION_TOLERANCE) {
                 report("a direction", "goes " + degrees(made.angle(asked)) + " off it; its clips have no such steps");
-            } else if (facingError / frames > ANGLE_TOLERANCE) {
+            } else if (facingError / frames > FACING_TOLERANCE) {
                 report("a facing", "faces " + degrees(facingError / frames) + " off it; its clips have no such steps");
             }
         }
