@@ -62,6 +62,12 @@ public final class Biped {
     /** The joints that share a twist of the upper body, from the lowest up. */
     final int[] spine;
 
+    /** The vertical of the standing pose, along the axes of each of those. */
+    final List<Vector3fc> spineAxes;
+
+    /** The lowest joint that carries both legs, if any does. */
+    final int pelvis;
+
     /** @throws IllegalArgumentException if the skeleton is no humanoid, or is scaled unevenly */
     public Biped(Pose standing, @Nullable Clip motion) {
         skeleton = standing.skeleton();
@@ -92,6 +98,16 @@ public final class Biped {
                 .filter(joint -> !carries(joint, legs.get(0).hip()))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        spineAxes = IntStream.of(spine)
+                .<Vector3fc>mapToObj(joint -> new JointFrame()
+                        .read(Backing.dataOf(pose), joint)
+                        .rotation
+                        .transformInverse(new Vector3f(0, 1, 0)))
+                .toList();
+        pelvis = IntStream.range(0, skeleton.jointCount())
+                .filter(joint -> legs.stream().allMatch(leg -> carries(joint, leg.hip())))
+                .max()
+                .orElse(Skeleton.NO_PARENT);
     }
 
     private Leg leg(Humanoid body, Limb limb, Pose pose) {

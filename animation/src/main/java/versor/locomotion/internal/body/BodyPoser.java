@@ -3,8 +3,9 @@ package versor.locomotion.internal.body;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import versor.internal.Angles;
 import versor.internal.kernel.PoseData;
-import versor.skeleton.Skeleton;
 
 /** Moves a biped's whole body and twists its spine. It is only working space, so it serves any biped. */
 public final class BodyPoser {
@@ -21,8 +22,9 @@ public final class BodyPoser {
     }
 
     public void readLegs(PoseData pose, Biped biped) {
-        left.read(pose, biped.legs.get(0));
-        right.read(pose, biped.legs.get(1));
+        frame.read(pose, biped.pelvis);
+        left.read(pose, frame, biped.legs.get(0));
+        right.read(pose, frame, biped.legs.get(1));
     }
 
     /** Raises the body, and the legs that have been read with it. */
@@ -43,15 +45,14 @@ public final class BodyPoser {
         }
     }
 
-    /** Turns the head about +Y by some radians, in equal shares along the spine. */
+    /** Turns the head to the left by some radians, in equal shares about the length of the spine. */
     public void twist(PoseData pose, Biped biped, float angle) {
-        Yaw.rotation(angle / Math.max(1, biped.spine.length), twist);
-        int above = Skeleton.NO_PARENT;
-        for (int joint : biped.spine) {
-            // Turns about one axis commute, so a joint's frame from before its parent's turn serves as well.
-            (above >= 0 && biped.carries(above, joint) ? frame.read(pose, frame, joint) : frame.read(pose, joint))
-                    .turnJoint(pose, twist);
-            above = joint;
+        float sine = (float) Angles.sin(angle / Math.max(2, 2 * biped.spine.length));
+        float cosine = (float) Math.sqrt(1 - sine * sine);
+        for (int i = 0; i < biped.spine.length; i++) {
+            Vector3fc axis = biped.spineAxes.get(i);
+            pose.rotation(biped.spine[i], twist).mul(sine * axis.x(), sine * axis.y(), sine * axis.z(), cosine);
+            pose.setRotation(biped.spine[i], twist.x, twist.y, twist.z, twist.w);
         }
     }
 }

@@ -44,20 +44,50 @@ public final class JointFrame {
             while (pose.parents[child] != joint) {
                 child = pose.parents[child];
             }
-            position.fma(scale, rotation.transformUnit(pose.vector(PoseData.TRANSLATION_ROW, child, vector)));
-            rotation.mul(pose.rotation(child, local));
-            scale *= pose.local[PoseData.SCALE_ROW * pose.stride + child];
-            if (joint >= 0 && pose.skeleton.ignoresParentScale(child)) {
-                scale /= pose.local[PoseData.SCALE_ROW * pose.stride + joint];
-            }
-            joint = child;
+            enter(pose, child);
         }
         return this;
     }
 
+    /** This is written out because it runs a dozen times for each character in each frame. */
+    private void enter(PoseData pose, int child) {
+        float[] values = pose.local;
+        int stride = pose.stride;
+        float x = rotation.x;
+        float y = rotation.y;
+        float z = rotation.z;
+        float w = rotation.w;
+        int at = PoseData.TRANSLATION_ROW * stride + child;
+        float tx = scale * values[at];
+        float ty = scale * values[at + stride];
+        float tz = scale * values[at + 2 * stride];
+        float cx = 2 * (y * tz - z * ty);
+        float cy = 2 * (z * tx - x * tz);
+        float cz = 2 * (x * ty - y * tx);
+        position.add(
+                (tx + w * cx) + (y * cz - z * cy),
+                (ty + w * cy) + (z * cx - x * cz),
+                (tz + w * cz) + (x * cy - y * cx));
+        at = PoseData.ROTATION_ROW * stride + child;
+        float qx = values[at];
+        float qy = values[at + stride];
+        float qz = values[at + 2 * stride];
+        float qw = values[at + 3 * stride];
+        rotation.set(
+                (w * qx + x * qw) + (y * qz - z * qy),
+                (w * qy + y * qw) + (z * qx - x * qz),
+                (w * qz + z * qw) + (x * qy - y * qx),
+                (w * qw - x * qx) - (y * qy + z * qz));
+        scale *= values[PoseData.SCALE_ROW * stride + child];
+        if (pose.skeleton.ignoresParentScale(child) && joint >= 0) {
+            scale /= values[PoseData.SCALE_ROW * stride + joint];
+        }
+        joint = child;
+    }
+
     /** Turns the joint in the pose by a rotation that is given in model space. This frame stays as it was. */
     public void turnJoint(PoseData pose, Quaternionfc turn) {
-        rotation.transformInverseUnit(vector.set(turn.x(), turn.y(), turn.z()));
+        rotation.transformInverseUnit(turn.x(), turn.y(), turn.z(), vector);
         pose.rotation(joint, local).mul(vector.x, vector.y, vector.z, turn.w());
         pose.setRotation(joint, local.x, local.y, local.z, local.w);
     }

@@ -33,8 +33,9 @@ public final class LegPoser {
 
     private float length;
 
-    public LegPoser read(PoseData pose, Leg leg) {
-        knee.read(pose, hip.read(pose, leg.hip()), leg.knee());
+    /** {@code above} is the frame of one of the hip's ancestors. */
+    void read(PoseData pose, JointFrame above, Leg leg) {
+        knee.read(pose, hip.read(pose, above, leg.hip()), leg.knee());
         if (leg.hangsFromKnee()) {
             ankle.read(pose, knee, leg.ankle());
         } else {
@@ -43,7 +44,6 @@ public final class LegPoser {
         length = hip.position.distance(knee.position) + knee.position.distance(ankle.position);
         ankle.point(leg.heel(), heel);
         ankle.point(leg.ball(), ball);
-        return this;
     }
 
     /** Returns the thigh's length plus the shin's. */

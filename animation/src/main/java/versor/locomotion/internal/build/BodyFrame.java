@@ -10,6 +10,7 @@ import org.joml.Vector3fc;
 import versor.internal.Angles;
 import versor.internal.kernel.PoseData;
 import versor.locomotion.internal.body.Biped;
+import versor.locomotion.internal.body.BodyPoser;
 import versor.locomotion.internal.body.JointFrame;
 import versor.locomotion.internal.body.Leg;
 import versor.locomotion.internal.body.LegPoser;
@@ -46,9 +47,11 @@ record BodyFrame(
         List<Vector3fc> ankles = new ArrayList<>();
         List<Vector3fc> soles = new ArrayList<>();
         List<Integer> joints = new ArrayList<>(List.of(biped.head));
-        LegPoser poser = new LegPoser();
-        for (Leg leg : biped.legs) {
-            poser.read(data, leg);
+        BodyPoser body = new BodyPoser();
+        body.readLegs(data, biped);
+        for (int side = 0; side < 2; side++) {
+            Leg leg = biped.legs.get(side);
+            LegPoser poser = body.leg(side);
             ankles.add(new Vector3f(poser.ankle.position));
             soles.add(new Vector3f(poser.heel));
             soles.add(new Vector3f(poser.ball).sub(0, leg.ballHeight(), 0));

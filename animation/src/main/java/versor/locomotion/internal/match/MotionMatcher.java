@@ -3,7 +3,6 @@ package versor.locomotion.internal.match;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import versor.clip.Clip;
 import versor.clip.ClipCurve;
 import versor.clip.ClipEvent;
@@ -203,13 +202,7 @@ public final class MotionMatcher implements BuiltInInstance {
         double yaw = seconds * warp.yawRate;
         // The step is the chord of the arc.
         double chord = seconds * (1 - yaw * yaw / 24);
-        double sine = Angles.sin(database.biped().forward);
-        double cosine = Angles.cos(database.biped().forward);
-        Vector3fc velocity = warp.velocity;
-        dest.add(
-                chord * (cosine * velocity.x() + sine * velocity.z()),
-                chord * (cosine * velocity.z() - sine * velocity.x()),
-                yaw);
+        dest.add(chord * warp.modelVelocity.x, chord * warp.modelVelocity.z, yaw);
     }
 
     @Override

@@ -70,7 +70,7 @@ final class Warp {
     private static final float POSTURE_LAG = 0.2f;
 
     /** A change smaller than this cannot be seen, and is skipped. */
-    private static final float UNSEEN = 1e-3f;
+    private static final float UNSEEN = 3e-3f;
 
     // The channels. The first three are a symmetrical matrix over the ground, by which each foot's reach grows.
     private static final int STRIDE_XX = 0;
@@ -89,6 +89,9 @@ final class Warp {
 
     float yawRate;
 
+    /** The same velocity along the model's axes. */
+    final Vector3f modelVelocity = new Vector3f();
+
     private final Biped biped;
 
     /** Each channel's value and velocity at the next update, and its value at the last. */
@@ -101,6 +104,7 @@ final class Warp {
     void reset() {
         Arrays.fill(state, 0);
         velocity.zero();
+        modelVelocity.zero();
         yawRate = 0;
     }
 
@@ -142,6 +146,7 @@ final class Warp {
         float x = rate * playback.rootMotion(rate * seconds / 2, Features.VELOCITY_X);
         float z = rate * playback.rootMotion(rate * seconds / 2, Features.VELOCITY_Z);
         Yaw.turn(stretch(x, z, 0.5f, velocity).add(x, 0, z), orientation);
+        Yaw.turn(modelVelocity.set(velocity), biped.forward);
         yawRate = rate * playback.rootMotion(rate * seconds / 2, Features.YAW_RATE) + turning;
 
         float lean = LEAN_SHARE * turning / (GRAVITY * biped.legLength);
@@ -249,6 +254,7 @@ final class Warp {
         archive.transfer(state);
         velocity.x = archive.transfer(velocity.x);
         velocity.z = archive.transfer(velocity.z);
+        Yaw.turn(modelVelocity.set(velocity), biped.forward);
         yawRate = archive.transfer(yawRate);
     }
 }
