@@ -1,5 +1,6 @@
 package versor.locomotion;
 
+import java.util.List;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ public final class FootPlacement {
     /**
      * Measures the feet in the rest pose.
      *
-     * @throws IllegalArgumentException if the skeleton is not a humanoid with knees, or its legs are scaled unevenly
+     * @throws IllegalArgumentException if the skeleton is not a humanoid with knees, its legs are scaled unevenly, or its
+     *     rest pose does not stand
      */
     public FootPlacement(Skeleton skeleton) {
         this(new Pose(skeleton));
@@ -38,10 +40,10 @@ public final class FootPlacement {
 
     /** As with a skeleton, for one whose rest pose does not stand with its feet flat. This pose must. */
     public FootPlacement(Pose standing) {
-        this(new Biped(standing, null));
+        this(new Biped(standing, List.of()));
     }
 
-    /** As with a skeleton, but quicker to make, since the locomotion has found the legs. */
+    /** As with a skeleton, with the feet as a locomotion has measured them. That is quicker, and suits any rest pose. */
     public FootPlacement(Locomotion locomotion) {
         this(locomotion.database.biped());
     }

@@ -7,12 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Matrix4f;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import versor.Rigs;
+import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.clip.Track;
 import versor.play.Animator;
 import versor.play.Repeat;
+import versor.skeleton.Pose;
+import versor.skeleton.Skeleton;
+import versor.skeleton.Transform;
 
 /** What a database finds in its clips, and what it says of them. */
 class LocomotionTest {
@@ -126,6 +133,18 @@ class LocomotionTest {
     }
 
     @Test
+    void aClipWhoseSidesTurnUnalikeIsNotMirrored() {
+        Track twisted = Rigs.linear(Channel.ROTATION, hiker.skeleton.joint("LeftForeArm"), 1, 0, 1, 0, 0, 0, 1, 0, 0);
+        Clip walk = new Clip(
+                "walk",
+                hiker.skeleton,
+                Stream.concat(hiker.walk().tracks().stream(), Stream.of(twisted))
+                        .toList());
+        assertThat(Locomotion.of(List.of(hiker.idle(), walk)).coverage())
+                .anyMatch(phrase -> phrase.startsWith("no mirror image of \"walk\""));
+    }
+
+    @Test
     void aTagLimitsTheSearch() {
         Clip sneak = hiker.inPlace("sneak", 1, time -> Hiker.gait(time, 0.6, 0.6, 0.6));
         Locomotion moves = Locomotion.builder()
@@ -144,6 +163,27 @@ class LocomotionTest {
         game.animator.set("crouch", false);
         game.hold(0, 0, 2);
         assertThat(game.joint("Hips").y).isCloseTo(0.905f, within(0.01f));
+    }
+
+    @Test
+    void aRigThatRestsInMidStrideIsMeasuredInItsClips() {
+        Pose kick = hiker.pose(Hiker.stand(0.9, 0, 0))
+                .setRotation(hiker.skeleton.joint("LeftLeg"), new Quaternionf().rotateX(1.5f));
+        Skeleton.Builder builder = Skeleton.builder();
+        for (int joint = 0; joint < hiker.skeleton.jointCount(); joint++) {
+            builder.addJoint(
+                    hiker.skeleton.name(joint),
+                    hiker.skeleton.parent(joint),
+                    Transform.of(kick.localMatrix(joint, new Matrix4f())));
+        }
+        Skeleton posed = builder.build();
+        assertThatThrownBy(() -> new FootPlacement(posed)).hasMessageContaining("does not stand");
+        Steered game = new Steered(
+                Locomotion.of(List.of(new Clip("walk", posed, hiker.walk().tracks()))));
+        game.hold(0, 1, 2);
+        assertThat(game.hold(0, 1, 2).z).isCloseTo(1, within(0.01f));
+        game.hold(0, 0, 3);
+        assertThat(game.joint("LeftToeBase").y).isCloseTo(Hiker.TOE_HEIGHT, within(0.003f));
     }
 
     @Test

@@ -1,12 +1,13 @@
 package versor.locomotion.internal.body;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
 import versor.clip.Clip;
 import versor.internal.Angles;
 import versor.internal.kernel.PoseData;
@@ -68,26 +69,44 @@ public final class Biped {
     /** The lowest joint that carries both legs, if any does. */
     final int pelvis;
 
-    /** @throws IllegalArgumentException if the skeleton is no humanoid, or is scaled unevenly */
-    public Biped(Pose standing, @Nullable Clip motion) {
+    /**
+     * Measures the body in a pose if that stands, and else in some clips.
+     *
+     * @throws IllegalArgumentException if the skeleton is no humanoid or is scaled unevenly, or there is no pose to measure in
+     */
+    public Biped(Pose standing, List<Clip> clips) {
         skeleton = standing.skeleton();
-        Pose pose = new Pose(skeleton).set(standing);
-        Backing.dataOf(pose).composeWithoutKernel();
-        Humanoid body = Humanoid.find(skeleton, motion, Map.of())
+        Pose given = new Pose(skeleton).set(standing);
+        Backing.dataOf(given).composeWithoutKernel();
+        Clip longest =
+                clips.stream().max(Comparator.comparingDouble(Clip::duration)).orElse(null);
+        Humanoid body = Humanoid.find(skeleton, longest, Map.of())
                 .filter(found -> found.limbs.stream().skip(2).allMatch(leg -> carries(leg.upper(), leg.lower())))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "The skeleton is not a humanoid with two arms and two legs that bend at the knee"));
         hips = body.hips;
         head = body.trunk.head >= 0 ? body.trunk.head : body.chest();
         arms = body.limbs.subList(0, 2);
-        legLength = body.legLength(pose);
-        Vector3f left = body.left(pose);
-        forward = (float) (Math.PI / 2 * Math.rint(Angles.atan2(-left.z, left.x) / (Math.PI / 2)));
+        legLength = body.legLength(given);
+        forward = facing(body, given, true);
+        boolean stands = FlatFeet.stands(body, given);
+        if (!stands && clips.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The pose that the feet are measured in does not stand upright on both; give one that does");
+        }
+        List<Pose> flat = IntStream.range(0, 2)
+                .mapToObj(side ->
+                        stands ? given : FlatFeet.find(body.limbs.get(2 + side), body.limbs.get(3 - side), clips))
+                .toList();
+        legs = IntStream.range(0, 2)
+                .mapToObj(side ->
+                        leg(body, body.limbs.get(2 + side), flat.get(side), facing(body, flat.get(side), stands)))
+                .toList();
+        Pose pose = flat.get(0);
         acrossHead = new JointFrame()
                 .read(Backing.dataOf(pose), head)
                 .rotation
-                .transformInverse(Yaw.turn(new Vector3f(1, 0, 0), forward));
-        legs = List.of(leg(body, body.limbs.get(2), pose), leg(body, body.limbs.get(3), pose));
+                .transformInverse(Yaw.turn(new Vector3f(1, 0, 0), facing(body, pose, stands)));
         carriers = IntStream.range(0, skeleton.jointCount())
                 .filter(joint -> joint == hips
                         || (isBesideHips(joint)
@@ -110,7 +129,14 @@ public final class Biped {
                 .orElse(Skeleton.NO_PARENT);
     }
 
-    private Leg leg(Humanoid body, Limb limb, Pose pose) {
+    /** A model is made {@code square} to its axes. */
+    private static float facing(Humanoid body, Pose pose, boolean square) {
+        Vector3f left = body.left(pose);
+        double angle = Angles.atan2(-left.z, left.x);
+        return (float) (square ? Math.PI / 2 * Math.rint(angle / (Math.PI / 2)) + 0.0 : angle);
+    }
+
+    private Leg leg(Humanoid body, Limb limb, Pose pose, float facing) {
         PoseData data = Backing.dataOf(pose);
         JointFrame ankle = new JointFrame().read(data, limb.end());
         if (!(ankle.position.distance(Measures.position(pose, limb.end())) < MISPLACED * legLength)) {
@@ -119,7 +145,7 @@ public final class Biped {
         }
         int named = body.joint(limb.side(), "Toes");
         int toe = named >= 0 && carries(limb.end(), named) ? named : Skeleton.NO_PARENT;
-        Vector3f ahead = Yaw.turn(new Vector3f(0, 0, 1), forward);
+        Vector3f ahead = Yaw.turn(new Vector3f(0, 0, 1), facing);
         Vector3f left = new Vector3f(ahead.z, 0, -ahead.x);
         Vector3f ball = toe >= 0 ? Measures.offset(pose, limb.end(), toe) : new Vector3f();
         boolean onFloor = ankle.position.y > 0 && ankle.position.y < HIGHEST_ANKLE * legLength;
@@ -141,6 +167,7 @@ public final class Biped {
                         .rotation
                         .transformInverse(
                                 left.mul(limb.bend(pose).dot(left) < -BACKWARD_KNEE ? -1 : 1, new Vector3f())),
+                Yaw.rotation(forward - facing, new Quaternionf()).mul(ankle.rotation),
                 ankle.rotation.transformInverse(left),
                 ankle.rotation.transformInverse(heel),
                 ankle.rotation.transformInverse(ball, new Vector3f()),

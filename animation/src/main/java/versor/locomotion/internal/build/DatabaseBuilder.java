@@ -34,9 +34,7 @@ public final class DatabaseBuilder {
     private double done;
 
     private DatabaseBuilder(List<Clip> clips, boolean mirrors, DoubleConsumer progress) {
-        Clip longest =
-                clips.stream().max(Comparator.comparingDouble(Clip::duration)).orElseThrow();
-        biped = new Biped(new Pose(longest.skeleton()), longest);
+        biped = new Biped(new Pose(clips.get(0).skeleton()), clips);
         this.mirrors = mirrors;
         this.progress = progress;
         work = 2 * clips.stream().mapToDouble(clip -> 1 + clip.duration()).sum();
@@ -125,8 +123,7 @@ public final class DatabaseBuilder {
     private boolean addTakes(Analysis analysis, List<Series.Run> stretches, StyleCheck style, List<Take> takes) {
         float[] unrest = style.unrest(analysis);
         Clip inPlace = InPlaceClip.of(analysis);
-        Optional<Clip> image =
-                mirrors && style.isSymmetrical() ? InPlaceClip.mirrored(inPlace, biped) : Optional.empty();
+        Optional<Clip> image = mirrors && style.isSymmetrical() ? MirrorImage.of(inPlace, biped) : Optional.empty();
         for (Series.Run stretch : stretches) {
             Take take = FeatureRows.take(analysis, stretch, inPlace, unrest);
             takes.add(take);

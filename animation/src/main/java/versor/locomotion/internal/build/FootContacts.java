@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.joml.Vector3f;
 import versor.locomotion.internal.body.Numbers;
 import versor.locomotion.internal.data.Gaits;
 
@@ -40,9 +39,7 @@ final class FootContacts {
         float[] lowest = capture.measure(BodyFrame::lowest);
         float[] rough = Series.lowestWithin(lowest, capture.framesIn(FLOOR_WINDOW));
         planted = List.of(find(capture, 0, rough), find(capture, 1, rough));
-        if (capture.loops) {
-            keepWalkerDown(capture, rough);
-        }
+        keepWalkerDown(capture, rough);
         planted.forEach(supported::or);
         float[] under = Series.of(capture.size(), frame -> {
             int before = supported.previousSetBit(frame);
@@ -88,19 +85,20 @@ final class FootContacts {
     /** Someone who walks always has a foot down, however it slips. */
     private void keepWalkerDown(Capture capture, float[] rough) {
         float leg = capture.biped.legLength;
-        Vector3f travel = new Vector3f(capture.at(capture.last).pelvis())
-                .sub(capture.at(capture.first).pelvis());
-        if (travel.length() < Gaits.RUNNING * leg * capture.step * (capture.last - capture.first)) {
-            for (int frame = 0; frame < capture.size(); frame++) {
-                BodyFrame here = capture.at(frame);
-                if (!planted.get(0).get(frame)
-                        && !planted.get(1).get(frame)
-                        && here.lowest() < rough[frame] + HIGHEST_CONTACT * leg) {
-                    planted.get(here.soleHeight(0) < here.soleHeight(1) ? 0 : 1).set(frame);
-                }
+        int span = capture.framesIn(FLOOR_WINDOW);
+        for (int frame = 0; frame < capture.size(); frame++) {
+            BodyFrame here = capture.at(frame);
+            int from = Math.max(0, frame - span);
+            int to = Math.min(capture.size() - 1, frame + span);
+            float travel = capture.at(from).pelvis().distance(capture.at(to).pelvis());
+            if (!planted.get(0).get(frame)
+                    && !planted.get(1).get(frame)
+                    && travel < Gaits.RUNNING * leg * capture.step * (to - from)
+                    && here.lowest() < rough[frame] + HIGHEST_CONTACT * leg) {
+                planted.get(here.soleHeight(0) < here.soleHeight(1) ? 0 : 1).set(frame);
             }
-            planted.forEach(frames -> Series.fillGaps(frames, 2));
         }
+        planted.forEach(frames -> Series.fillGaps(frames, 2));
     }
 
     boolean onBothFeet(int frame) {

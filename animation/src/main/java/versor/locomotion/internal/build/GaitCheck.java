@@ -32,12 +32,12 @@ final class GaitCheck {
     /** A foot that is lifted above this by a body too slow to run is kicking. */
     private static final float HIGHEST_STEP = 0.45f;
 
-    // Radians a second. A sprinter's knee reaches the first, and a body turning about does not reach the second.
-    private static final float FASTEST_JOINT = Numbers.radians(1200);
+    // Radians a second. Neither a short leg's knee in a run reaches the first, nor a body turning about the second.
+    private static final float FASTEST_JOINT = Numbers.radians(1800);
     private static final float FASTEST_SPIN = Numbers.radians(420);
 
-    /** Legs a second by which the pelvis or a foot may be faster than the character, before it is taken to have jumped. */
-    private static final float FASTEST_PELVIS = 3;
+    /** Legs a second by which the pelvis may be faster than the character. Short legs in long shoes bounce at half that. */
+    private static final float FASTEST_PELVIS = 6;
 
     private final Analysis analysis;
     private final Capture capture;

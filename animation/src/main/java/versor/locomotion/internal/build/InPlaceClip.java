@@ -3,7 +3,6 @@ package versor.locomotion.internal.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
@@ -14,11 +13,9 @@ import versor.clip.Channel;
 import versor.clip.Clip;
 import versor.clip.Track;
 import versor.clip.internal.TransformKeys;
-import versor.edit.Clips;
 import versor.locomotion.internal.body.Biped;
 import versor.locomotion.internal.body.Yaw;
 import versor.play.internal.root.PortableSampler;
-import versor.retarget.internal.rig.Measures;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
@@ -28,11 +25,6 @@ import versor.skeleton.Transform;
  * joints above the hips stay at rest, so that any two poses can be blended, whichever joint carried their travel.
  */
 final class InPlaceClip {
-    /** A mirrored foot may be this share of a leg from where the reflection puts it. */
-    private static final float MIRROR_TOLERANCE = 0.08f;
-
-    private static final int MIRROR_CHECKS = 8;
-
     /** A scale this close to that at rest is only the rounding of the matrices, and needs no track. */
     private static final float SCALE_ROUNDING = 1e-4f;
 
@@ -86,53 +78,8 @@ final class InPlaceClip {
                 .anyMatch(values -> IntStream.range(3, values.length).anyMatch(i -> values[i] != values[i - 3]));
     }
 
-    /** Returns the reflection of a clip that {@link #of} made, if the rig has a true one. */
-    static Optional<Clip> mirrored(Clip clip, Biped biped) {
-        Clip mirrored;
-        try {
-            mirrored = Clips.mirror(clip);
-        } catch (IllegalArgumentException asymmetrical) {
-            return Optional.empty();
-        }
-        Vector3f left = Yaw.turn(new Vector3f(1, 0, 0), biped.forward);
-        Pose pose = new Pose(biped.skeleton);
-        Pose image = new Pose(biped.skeleton);
-        // The rig's plane of symmetry goes through its rest pose, which need not stand at the origin.
-        Vector3f shift = Measures.position(clip.sample(0, pose), biped.hips)
-                .reflect(left)
-                .sub(Measures.position(mirrored.sample(0, image), biped.hips));
-        if (shift.length() > MIRROR_TOLERANCE * biped.legLength / 2) {
-            mirrored = shifted(mirrored, shift, biped);
-        }
-        for (int i = 0; i < MIRROR_CHECKS; i++) {
-            double time = clip.duration() * i / MIRROR_CHECKS;
-            Vector3f foot = Measures.position(
-                    clip.sample(time, pose), biped.legs.get(i % 2).ankle());
-            Vector3f twin = Measures.position(
-                    mirrored.sample(time, image), biped.legs.get(1 - i % 2).ankle());
-            if (!(foot.reflect(left).distance(twin) < MIRROR_TOLERANCE * biped.legLength)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(mirrored);
-    }
-
-    private static Clip shifted(Clip clip, Vector3fc shift, Biped biped) {
-        Pose rest = new Pose(biped.skeleton);
-        List<Track> tracks = new ArrayList<>();
-        for (Track track : clip.tracks()) {
-            float[] values = track.values();
-            if (track.channel() == Channel.TRANSLATION && biped.isCarrier(track.target())) {
-                Vector3f local = toParent(rest, track.target()).transformDirection(shift, new Vector3f());
-                IntStream.range(0, values.length).forEach(i -> values[i] += local.get(i % 3));
-            }
-            tracks.add(new Track(track.channel(), track.target(), track.interpolation(), track.times(), values));
-        }
-        return new Clip(clip.name(), biped.skeleton, tracks, clip.duration()).withAnnotationsOf(clip);
-    }
-
     /** Returns the matrix from model space to that of a joint's parent. */
-    private static Matrix4f toParent(Pose pose, int joint) {
+    static Matrix4f toParent(Pose pose, int joint) {
         int parent = pose.skeleton().parent(joint);
         return parent < 0
                 ? new Matrix4f()

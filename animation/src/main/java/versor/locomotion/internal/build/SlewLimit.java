@@ -14,12 +14,12 @@ import versor.locomotion.internal.body.Numbers;
  * worth losing a stretch for, but shows once its rate is raised.
  */
 final class SlewLimit {
-    /** Radians a second. At the fastest rate that is 19° in a frame of 60 Hz. */
-    private static final float FASTEST = Numbers.radians(850);
+    /** Radians a second. At the fastest rate that is 17° in a frame of 60 Hz. */
+    private static final float FASTEST = Numbers.radians(750);
 
     // A runner's knee really is faster, and no hip is as fast.
-    private static final float FASTEST_HIP = Numbers.radians(650);
-    private static final float FASTEST_KNEE = Numbers.radians(1050);
+    private static final float FASTEST_HIP = Numbers.radians(600);
+    private static final float FASTEST_KNEE = Numbers.radians(950);
 
     private static final int MOST_PASSES = 50;
 

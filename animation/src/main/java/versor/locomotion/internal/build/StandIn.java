@@ -11,7 +11,6 @@ import versor.internal.kernel.PoseData;
 import versor.locomotion.internal.body.Biped;
 import versor.locomotion.internal.body.BodyPoser;
 import versor.locomotion.internal.body.Leg;
-import versor.locomotion.internal.body.LegPoser;
 import versor.play.internal.root.PortableSampler;
 import versor.skeleton.Pose;
 import versor.skeleton.internal.Backing;
@@ -23,7 +22,7 @@ final class StandIn {
 
     private StandIn() {}
 
-    /** Returns the mean pose of some seconds of an {@link InPlaceClip}, with its feet flat and where they are at rest. */
+    /** Returns the mean pose of some seconds of an {@link InPlaceClip}, with its feet flat under its hips. */
     static Clip from(Clip gait, double from, double to, Biped biped) {
         PortableSampler sampler = new PortableSampler(gait);
         Pose pose = sampler.sample(from, new Pose(biped.skeleton));
@@ -33,17 +32,14 @@ final class StandIn {
             sampler.sample(from + (double) count / Capture.RATE, next);
             Kernels.SCALAR.mix(data, Backing.dataOf(next).local, 1f / (count + 1));
         }
-        PoseData rest = Backing.dataOf(next.reset());
-        BodyPoser standing = new BodyPoser();
-        standing.readLegs(rest, biped);
-        Vector3f middle = new Vector3f(standing.leg(0).hip.position).lerp(standing.leg(1).hip.position, 0.5f);
         BodyPoser body = new BodyPoser();
         body.readLegs(data, biped);
         float rise = RISE * biped.legLength;
         List<Vector3f> ankles = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
-            LegPoser leg = standing.leg(side);
-            ankles.add(new Vector3f(leg.ankle.position).sub(middle.x, leg.heel.y, middle.z));
+            Leg leg = biped.legs.get(side);
+            float height = -leg.flat().transform(leg.heel(), new Vector3f()).y;
+            ankles.add(new Vector3f(body.leg(side).hip.position).setComponent(1, height));
             rise = Math.min(
                     rise,
                     body.leg(side).headroom(ankles.get(side), body.leg(side).reach()));
@@ -51,11 +47,8 @@ final class StandIn {
         body.raise(data, biped, rise);
         for (int side = 0; side < 2; side++) {
             Leg leg = biped.legs.get(side);
-            Quaternionf flat = body.leg(side)
-                    .ankle
-                    .rotation
-                    .conjugate(new Quaternionf())
-                    .premul(standing.leg(side).ankle.rotation);
+            Quaternionf flat =
+                    body.leg(side).ankle.rotation.conjugate(new Quaternionf()).premul(leg.flat());
             body.leg(side).solve(data, leg, ankles.get(side), flat, 0);
             if (leg.toe() >= 0) {
                 pose.setRotation(leg.toe(), biped.skeleton.rest(leg.toe()).rotation());

@@ -33,6 +33,9 @@ final class FootLock {
     private static final float MOST_OFFSET = 0.35f;
     private static final float MOST_TWIST = Numbers.radians(32);
 
+    /** The sine of the angle from which a foot is on its heel or its toes. */
+    private static final float PITCHED = 0.4f;
+
     /** Seconds by which a lifted foot trails its return to the pose. A swing lasts about three times as long. */
     private static final float RELEASE_LAG = 0.11f;
 
@@ -108,7 +111,13 @@ final class FootLock {
             twist.follow(0, RELEASE_LAG, frame.seconds);
         }
         float arc = Numbers.smoothstep(STEP_SECONDS / 4, STEP_SECONDS * 3 / 4, stepLeft);
-        lift.follow(planted ? -foot.clearance : arc * STEP_HEIGHT * frame.leg, RELEASE_LAG / 2, frame.seconds);
+        // Only a flat foot is set down. A pitched one may be standing on the tip of a shoe that is longer than its
+        // bones.
+        float flat = Numbers.smoothstep(PITCHED, PITCHED / 2, Math.abs(foot.heelRise) / foot.length);
+        lift.follow(
+                planted ? Numbers.lerp(lift.value, -foot.clearance, flat) : arc * STEP_HEIGHT * frame.leg,
+                RELEASE_LAG / 2,
+                frame.seconds);
         lift.value = Math.max(lift.value, -foot.clearance);
         remember(foot);
     }

@@ -10,6 +10,9 @@ final class KneeEase {
     /** Radians a second at which a knee may bend or straighten, unless the pose itself does so faster. */
     private static final float FASTEST = Numbers.radians(700);
 
+    /** No knee is faster than this, even where a blend and a raised rate add to a sprinter's. */
+    private static final float FASTEST_OF_ALL = Numbers.radians(1300);
+
     // The sine of half the knee's bend in the last frame: in the pose, and as it was shown.
     private float animated;
     private float shown;
@@ -25,9 +28,12 @@ final class KneeEase {
         float distance = hip.distance(target);
         float own = otherSide(hip.distance(leg.ankle.position) / leg.length());
         float wanted = otherSide(Math.min(distance, leg.reach()) / leg.length());
-        float most = Math.max(FASTEST / 2 * seconds, Math.abs(own - animated));
-        // A planted foot must not be pushed into the ground.
-        boolean eases = started && distance > 0 && (wanted < shown - most || (wanted > shown + most && !planted));
+        float limit = FASTEST_OF_ALL / 2 * seconds * otherSide(shown);
+        // A planted foot that is held back from bending its knee is pushed into the ground.
+        float most = planted && wanted > shown
+                ? limit
+                : Math.min(limit, Math.max(FASTEST / 2 * seconds, Math.abs(own - animated)));
+        boolean eases = started && distance > 0 && Math.abs(wanted - shown) > most;
         shown = eases ? shown + Math.copySign(most, wanted - shown) : wanted;
         animated = own;
         started = true;
