@@ -112,7 +112,11 @@ public final class DatabaseBuilder {
         if (mirrors && !unmirrored.isEmpty()) {
             phrases.add(
                     selection.style.isSymmetrical()
-                            ? "no mirror image of " + Names.listed(unmirrored) + ", since the rig is not symmetrical"
+                            ? "no mirror image of "
+                                    + (unmirrored.size() == selection.stretches.size()
+                                            ? "any clip"
+                                            : Names.listed(unmirrored))
+                                    + ", since the two sides do not correspond"
                             : "no mirror images, since the hands are held differently");
         }
         phrases.forEach(phrase -> coverage.add(label.isEmpty() ? phrase : label + ": " + phrase));

@@ -56,14 +56,16 @@ final class MirrorImage {
                 return Optional.empty();
             }
         }
-        return turnsAlike(clip, mirrored) ? Optional.of(mirrored) : Optional.empty();
+        return turnsAlike(clip, mirrored, biped) ? Optional.of(mirrored) : Optional.empty();
     }
 
-    /** In a gait both sides do much the same, so a joint whose image is never near its own rotations has been twisted. */
-    private static boolean turnsAlike(Clip clip, Clip image) {
+    /** In a gait both sides do much the same, so a joint whose image is never near its own rotations has been twisted. The
+     * hips are exempt, since they turn far to one side in a strafe. */
+    private static boolean turnsAlike(Clip clip, Clip image, Biped biped) {
         List<Pose> own = Measures.poses(clip, MIRROR_CHECKS);
         List<Pose> reflected = Measures.poses(image, MIRROR_CHECKS);
         return IntStream.range(0, clip.skeleton().jointCount())
+                .filter(joint -> !biped.isCarrier(joint))
                 .allMatch(joint -> own.stream()
                         .map(pose -> pose.rotation(joint, new Quaternionf()))
                         .anyMatch(rotation -> reflected.stream()
