@@ -9,6 +9,9 @@ import versor.internal.kernel.PoseData;
 
 /** Moves a biped's whole body and twists its spine. It is only working space, so it serves any biped. */
 public final class BodyPoser {
+    /** A rise of less than this share of a leg cannot be seen, and is skipped. */
+    private static final float UNSEEN = 1e-4f;
+
     private final LegPoser left = new LegPoser();
     private final LegPoser right = new LegPoser();
     private final JointFrame parent = new JointFrame();
@@ -29,6 +32,9 @@ public final class BodyPoser {
 
     /** Raises the body, and the legs that have been read with it. */
     public void raise(PoseData pose, Biped biped, float rise) {
+        if (Math.abs(rise) < UNSEEN * biped.legLength) {
+            return;
+        }
         for (int carrier : biped.carriers) {
             parent.read(pose, pose.parents[carrier]).moveChild(pose, carrier, move.set(0, rise, 0));
         }

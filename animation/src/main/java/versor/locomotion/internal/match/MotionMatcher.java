@@ -38,7 +38,10 @@ public final class MotionMatcher implements BuiltInInstance {
     private static final double TICK = 1 / 30.0;
 
     /** The database is searched at every so many decisions, and when the stick changes. */
-    private static final int TICKS_A_SEARCH = 3;
+    private static final int TICKS_A_SEARCH = 4;
+
+    /** After a jump it waits for most of the blend, since until then the pose is not the one that the features describe. */
+    private static final int TICKS_AFTER_JUMP = 6;
 
     /** A foot that has been lifted for fewer decisions than this has only been jostled by a jump, and makes no sound. */
     private static final int SHORTEST_STEP = 4;
@@ -139,9 +142,8 @@ public final class MotionMatcher implements BuiltInInstance {
                 playback.stand(wantedSet, work);
                 untilSearch = 0;
             } else if (--untilSearch <= 0 || intent.changed || playback.mustLeave(wantedSet)) {
-                untilSearch = TICKS_A_SEARCH;
                 intent.writeQuery(gaits(), warp.velocity, warp.yawRate, work);
-                playback.search(wantedSet, work);
+                untilSearch = playback.search(wantedSet, work) ? TICKS_AFTER_JUMP : TICKS_A_SEARCH;
             }
             warp.update(intent, playback, (float) TICK, work);
             emitFootsteps();

@@ -107,8 +107,11 @@ final class Playback {
         return wantedSet != set || (!take.loops && time > take.duration - LAST_CHANCE);
     }
 
-    /** Completes a query that has its path with the playing pose, and jumps if another frame suits that better. */
-    void search(int wantedSet, MatchScratch work) {
+    /**
+     * Completes a query that has its path with the playing pose, and jumps if another frame suits that better.
+     * Returns whether it has.
+     */
+    boolean search(int wantedSet, MatchScratch work) {
         MotionSet motions = database.sets().get(wantedSet);
         float[] query = work.query;
         take.read(time, 0, Features.YAW_RATE, work.row);
@@ -134,6 +137,7 @@ final class Playback {
         if (entry != FeatureTree.NONE) {
             jump(wantedSet, motions.takeOf(entry), motions.timeOf(entry), BLEND, work);
         }
+        return entry != FeatureTree.NONE;
     }
 
     private void jump(int toSet, int toTake, double seconds, float blendSeconds, MatchScratch work) {

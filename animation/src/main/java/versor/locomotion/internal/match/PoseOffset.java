@@ -3,6 +3,7 @@ package versor.locomotion.internal.match;
 import versor.clip.Motion;
 import versor.internal.kernel.Lanes;
 import versor.internal.kernel.PoseData;
+import versor.locomotion.internal.body.Numbers;
 import versor.locomotion.internal.data.MovingSlots;
 import versor.skeleton.Pose;
 import versor.skeleton.internal.Backing;
@@ -12,6 +13,9 @@ import versor.skeleton.internal.Backing;
  * quaternion between the two less the identity, which can be scaled with no trigonometry.
  */
 final class PoseOffset {
+    /** Radians a second. A greater difference is a flick in one of the clips, and would be carried on after that had ended. */
+    private static final float FASTEST_TURN = Numbers.radians(360);
+
     private final MovingSlots moving;
 
     /** Four numbers for each moving rotation and then one for each other moving slot; and after all those, their rates. */
@@ -34,7 +38,9 @@ final class PoseOffset {
     void measureLater(Pose old, Pose target, float seconds) {
         subtract(Backing.dataOf(old), Backing.dataOf(target).local, count);
         for (int i = 0; i < count; i++) {
-            values[count + i] = Lanes.withoutNoise((values[count + i] - values[i]) / seconds);
+            float rate = (values[count + i] - values[i]) / seconds;
+            values[count + i] =
+                    Lanes.withoutNoise(i < 4 * moving.rotations.length ? Numbers.limit(rate, FASTEST_TURN / 2) : rate);
             values[i] = Lanes.withoutNoise(values[i]);
         }
     }
