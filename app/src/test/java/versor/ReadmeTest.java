@@ -47,6 +47,7 @@ class ReadmeTest {
                 "clip",
                 "skin",
                 "play",
+                "locomotion",
                 "ik",
                 "spring",
                 "deform",
