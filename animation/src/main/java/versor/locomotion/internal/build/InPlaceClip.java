@@ -56,10 +56,10 @@ final class InPlaceClip {
         List<Track> result = new ArrayList<>(tracks);
         result.removeIf(track -> track.channel() != Channel.MORPH_WEIGHT
                 && (carried.containsKey(track.target()) || biped.isAboveHips(track.target())));
-        result.replaceAll(track -> SlewLimit.apply(track, biped));
         carried.forEach((joint, keys) -> keys.tracks(joint).stream()
                 .filter(track -> track.channel() != Channel.SCALE || isScaled(track, biped.skeleton))
                 .forEach(result::add));
+        result.replaceAll(track -> SlewLimit.apply(track, biped));
         return new Clip(clip.name(), biped.skeleton, result, clip.duration()).withAnnotationsOf(clip);
     }
 

@@ -17,7 +17,8 @@ final class SlewLimit {
     /** Radians a second. At the fastest rate that is 17° in a frame of 60 Hz. */
     private static final float FASTEST = Numbers.radians(750);
 
-    // A runner's knee really is faster, and no hip is as fast.
+    // A runner's knee really is faster, and neither a hip nor the pelvis is as fast.
+    private static final float FASTEST_PELVIS = Numbers.radians(360);
     private static final float FASTEST_HIP = Numbers.radians(600);
     private static final float FASTEST_KNEE = Numbers.radians(950);
 
@@ -40,6 +41,9 @@ final class SlewLimit {
     }
 
     private static float fastest(int joint, Biped biped) {
+        if (joint == biped.hips) {
+            return FASTEST_PELVIS;
+        }
         return biped.legs.stream().anyMatch(leg -> leg.knee() == joint)
                 ? FASTEST_KNEE
                 : biped.legs.stream().anyMatch(leg -> leg.hip() == joint) ? FASTEST_HIP : FASTEST;
