@@ -109,6 +109,21 @@ class LocomotionTest {
     }
 
     @Test
+    void oneShortTakeIsEnoughToRun() {
+        Clip dash = hiker.record(
+                "dash",
+                0.8,
+                time -> Hiker.gait(1.5 * time, 2, 0.3, 0.82),
+                time -> new Vector3f(0, 0, 3 * (float) time));
+        Steered game = new Steered(Locomotion.builder()
+                .add(List.of(hiker.idle(), hiker.walk(), dash))
+                .mirror(false)
+                .build());
+        game.hold(0, 3, 2);
+        assertThat(game.hold(0, 3, 4).z).isCloseTo(3, within(0.06f));
+    }
+
+    @Test
     void aSetThatHoldsSomethingInOneHandKeepsItThere() {
         Clip walk = hiker.inPlace("walk", 1, time -> {
             Hiker.Stance stance = Hiker.walking(time);

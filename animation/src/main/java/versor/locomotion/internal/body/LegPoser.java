@@ -111,10 +111,10 @@ public final class LegPoser {
         float thighSquared = thigh.lengthSquared();
         float shinSquared = shin.lengthSquared();
         thigh.cross(shin, vector);
-        float doubt = SLIGHT_BEND * (float) Math.sqrt(thighSquared * shinSquared) - vector.length();
-        // A knee that is bent the wrong way, as in poor capture, must not be bent further so.
-        float side = vector.dot(hip.rotation.transformUnit(leg.hinge(), hinge)) < 0 ? -1 : 1;
-        hinge.mul(2 * Math.max(0, doubt)).fma(side, vector);
+        // The plane of the present bend counts only as far as it agrees with the hinge. Capture kinks a straight knee
+        // any way.
+        float agreement = Math.max(0, vector.dot(hip.rotation.transformUnit(leg.hinge(), hinge)));
+        hinge.mul(SLIGHT_BEND * SLIGHT_BEND * thighSquared * shinSquared).fma(agreement, vector);
         float oldSine = vector.dot(hinge.normalize());
         float along = thigh.dot(hinge) * shin.dot(hinge);
         float oldCosine = thigh.dot(shin) - along;

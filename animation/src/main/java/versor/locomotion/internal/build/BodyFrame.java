@@ -24,12 +24,12 @@ import versor.skeleton.internal.Backing;
  * What is measured of one pose, in model space. Lists of two hold the left side and then the right. Immutable.
  *
  * @param pelvis the point between the tops of the legs
- * @param facing the mean of the hips' and the shoulders' heading, whose twists cancel in a walk
+ * @param facing the heading of the hips and, counting half as much, of the shoulders, whose twists are opposed in a walk
  * @param gaze the head's heading
  * @param uprightness the cosine of the trunk's lean
  * @param soles the left heel and ball and then the right, each lowered to the sole
  * @param hands each hand's place from between the shoulders, as seen facing +Z, in lengths of its arm
- * @param rotations the local rotations of the limbs and the hips' rotation without its heading
+ * @param rotations the pelvis's rotation without its heading, and then the local rotations of the head and the limbs
  */
 record BodyFrame(
         Vector3fc pelvis,
@@ -63,8 +63,9 @@ record BodyFrame(
         int rightShoulder = biped.arms.get(1).upper();
         Vector3f pelvis = Measures.between(pose, leftHip, rightHip);
         Vector3f chest = Measures.between(pose, leftShoulder, rightShoulder);
-        float facing = headingOf(
-                Measures.direction(pose, rightHip, leftHip).add(Measures.direction(pose, rightShoulder, leftShoulder)));
+        float facing = headingOf(Measures.direction(pose, rightHip, leftHip)
+                .mul(2)
+                .add(Measures.direction(pose, rightShoulder, leftShoulder)));
         List<Vector3fc> hands = new ArrayList<>();
         for (Limb arm : biped.arms) {
             float length = Measures.offset(pose, arm.upper(), arm.lower()).length()
@@ -75,7 +76,8 @@ record BodyFrame(
         }
         List<Quaternionfc> rotations = new ArrayList<>();
         joints.forEach(joint -> rotations.add(pose.rotation(joint, new Quaternionf())));
-        rotations.add(Yaw.rotation(-facing, new Quaternionf()).mul(new JointFrame().read(data, biped.hips).rotation));
+        rotations.add(
+                0, Yaw.rotation(-facing, new Quaternionf()).mul(new JointFrame().read(data, biped.hips).rotation));
         float gaze =
                 headingOf(new JointFrame().read(data, biped.head).rotation.transform(biped.acrossHead, new Vector3f()));
         return new BodyFrame(pelvis, facing, gaze, chest.sub(pelvis).normalize().y, ankles, soles, hands, rotations);
@@ -110,8 +112,17 @@ record BodyFrame(
 
     /** Returns the largest angle by which a joint differs from its rotation in another frame, in radians. */
     float largestTurnTo(BodyFrame other) {
+        return largestTurnTo(other, rotations.size());
+    }
+
+    /** As {@link #largestTurnTo(BodyFrame)}, for the pelvis alone. */
+    float pelvisTurnTo(BodyFrame other) {
+        return largestTurnTo(other, 1);
+    }
+
+    private float largestTurnTo(BodyFrame other, int joints) {
         float cosine = 1;
-        for (int i = 0; i < rotations.size(); i++) {
+        for (int i = 0; i < joints; i++) {
             cosine = Math.min(
                     cosine, Math.abs(new Quaternionf(rotations.get(i)).dot(new Quaternionf(other.rotations.get(i)))));
         }

@@ -32,7 +32,8 @@ final class GaitCheck {
     /** A foot that is lifted above this by a body too slow to run is kicking. */
     private static final float HIGHEST_STEP = 0.45f;
 
-    // Radians a second. Neither a short leg's knee in a run reaches the first, nor a body turning about the second.
+    // Radians a second. Neither a short leg's knee in a run reaches the first, nor a pelvis or a turning body the
+    // second.
     private static final float FASTEST_JOINT = Numbers.radians(1800);
     private static final float FASTEST_SPIN = Numbers.radians(420);
 
@@ -123,7 +124,8 @@ final class GaitCheck {
                     .sub(analysis.path().position(frame))
                     .add(analysis.path().position(frame - 1));
             if (before.largestTurnTo(after) > FASTEST_JOINT * allowance
-                    || Math.abs(Angles.wrapped(after.facing() - before.facing())) > FASTEST_JOINT * allowance
+                    || before.pelvisTurnTo(after) > FASTEST_SPIN * allowance
+                    || Math.abs(Angles.wrapped(after.facing() - before.facing())) > 2 * FASTEST_SPIN * allowance
                     || surge.length() > FASTEST_PELVIS * leg * allowance) {
                 glitches.set(frame - 1, frame + 1);
             }

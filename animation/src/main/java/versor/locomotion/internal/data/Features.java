@@ -63,7 +63,7 @@ public final class Features {
     private static final float[] GROUP_WEIGHTS = {0.75f, 1, 1, 1.5f, 1.5f};
 
     private static final float STANDS_WEIGHT = 1.5f;
-    private static final float SHORTNESS_WEIGHT = 1.5f;
+    private static final float SHORTNESS_WEIGHT = 3;
 
     /** The least spread of each group, in legs or radians. A set with no turns would otherwise divide by nothing. */
     private static final float[] LEAST_SPREADS = {0.1f, 0.5f, 0.3f, 0.3f, 0.2f};

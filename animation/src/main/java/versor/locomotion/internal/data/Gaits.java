@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import versor.locomotion.internal.body.Numbers;
@@ -72,7 +73,11 @@ public final class Gaits {
     public Gaits(List<Take> takes, float legLength) {
         this.legLength = legLength;
         List<Gait> steady = gather(takes, Gaits::isSteady, LEAST_DATA);
-        all = steady.isEmpty() ? gather(takes, (take, frame) -> true, 0) : steady;
+        // A set's only run may be too short or uneven to count as steady, and is still better than a hurried walk.
+        float beyond = steady.isEmpty() ? 0 : RUN_RATIO * steady.get(steady.size() - 1).speed;
+        List<Gait> rough = gather(
+                takes, (take, frame) -> take.velocity(frame).length() > beyond, steady.isEmpty() ? 0 : LEAST_DATA / 2);
+        all = Stream.concat(steady.stream(), rough.stream()).toList();
         turns = anyFrame(takes, (take, frame) -> isTurning(take, frame) && travels(take, frame));
         sidesteps = anyFrame(
                 takes,
@@ -134,14 +139,22 @@ public final class Gaits {
             }
         }
         return sums.entrySet().stream()
-                .filter(sum -> sum.getValue().y >= leastSeconds)
+                .filter(sum ->
+                        sum.getValue().y >= leastSeconds / 2 && secondsAround(sum.getKey(), sums) >= leastSeconds)
                 .map(sum -> {
                     float seconds = sum.getValue().y;
-                    Vector3f mean = sum.getValue().div(seconds).setComponent(1, 0);
+                    Vector3f mean = sum.getValue().div(seconds, new Vector3f()).setComponent(1, 0);
                     return new Gait(mean, mean.length(), sum.getKey().direction, seconds);
                 })
                 .sorted(Comparator.comparingDouble(Gait::speed))
                 .toList();
+    }
+
+    /** A clip's speed wavers, so its frames may fall on both sides of a bin's edge. */
+    private static double secondsAround(Bin bin, Map<Bin, Vector3f> sums) {
+        return IntStream.rangeClosed(bin.speed - 1, bin.speed + 1)
+                .mapToDouble(speed -> sums.getOrDefault(new Bin(bin.direction, speed), new Vector3f()).y)
+                .sum();
     }
 
     /** Returns the index of the gait that is easiest to warp to a velocity that is not zero, favouring that in use. */

@@ -132,9 +132,12 @@ final class Warp {
         float[] row = work.row;
         playback.take().read(playback.time(), Features.VELOCITY_X, Features.WIDTH, row);
         Vector3f playing = work.left.set(row[Features.AHEAD_X], 0, row[Features.AHEAD_Z]);
-        if (intent.following) {
-            playing.lerp(work.vector.set(row[Features.VELOCITY_X], 0, row[Features.VELOCITY_Z]), 0.5f);
-        }
+        // Looking ahead suits a change of pace. Held for long, it would miss the speed by as much as the frames are
+        // changing theirs.
+        float change = intent.now.distance(intent.goal);
+        float present = intent.following ? 1 : Numbers.smoothstep(SLOW * biped.legLength, 0, change);
+        playing.lerp(
+                work.vector.set(row[Features.VELOCITY_X], 0, row[Features.VELOCITY_Z]), intent.moving ? present : 0);
         float stepping = Numbers.smoothstep(0, 2 * SLOW * biped.legLength, playing.length());
         float turning = steer(intent, row, stepping, seconds, work);
         pace(intent, playing, stepping, turning, seconds, work);
