@@ -73,18 +73,18 @@ public final class FootPlacement {
      * "right contact" say when a foot is planted (1) or lifted (−1), and where they are 0 the pose decides.
      *
      * @param toWorld the character's model-to-world matrix after this frame's move: upright, and with its origin on the ground
-     * @param seconds the time since the last call
+     * @param seconds what the animator was updated by, before its time scale
      */
     public Pose apply(Animator animator, Matrix4fc toWorld, double seconds) {
         return apply(
                 animator.pose(),
                 toWorld,
-                seconds,
+                seconds * animator.timeScale(),
                 animator.curve(MotionMatcher.CONTACTS.get(0)),
                 animator.curve(MotionMatcher.CONTACTS.get(1)));
     }
 
-    /** As with an animator, for any pose. A foot is planted while it is low and nearly still in the world. */
+    /** As with an animator, for any pose, which it changes in place. A foot is planted while it is low and nearly still in the world. */
     public Pose apply(Pose pose, Matrix4fc toWorld, double seconds) {
         return apply(pose, toWorld, seconds, 0, 0);
     }

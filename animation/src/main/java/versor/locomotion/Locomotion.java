@@ -59,6 +59,7 @@ public final class Locomotion implements Motion {
     public static final class Builder {
         private final Map<Set<String>, List<Clip>> byTags = new LinkedHashMap<>();
         private boolean mirrors = true;
+        private boolean checksPosture = true;
         private DoubleConsumer progress = share -> {};
 
         private Builder() {}
@@ -89,6 +90,15 @@ public final class Locomotion implements Motion {
             return this;
         }
 
+        /**
+         * Chooses whether steps are left out for holding the arms or the hips unlike the other clips. By default they are. Turn
+         * this off for clips that you have chosen yourself.
+         */
+        public Builder checkPosture(boolean check) {
+            checksPosture = check;
+            return this;
+        }
+
         /** Is told the share that is done, from 0 to 1, on the thread that builds. */
         public Builder onProgress(DoubleConsumer listener) {
             progress = Objects.requireNonNull(listener);
@@ -110,7 +120,7 @@ public final class Locomotion implements Motion {
                 throw new IllegalArgumentException("A locomotion can have at most " + Integer.SIZE + " tags");
             }
             clips.forEach(clip -> clip.requireSkeleton(clips.get(0).skeleton()));
-            return new Locomotion(DatabaseBuilder.build(byTags, mirrors, progress));
+            return new Locomotion(DatabaseBuilder.build(byTags, mirrors, checksPosture, progress));
         }
     }
 

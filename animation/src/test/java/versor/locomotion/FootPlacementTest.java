@@ -151,6 +151,45 @@ class FootPlacementTest {
     }
 
     @Test
+    void aPoseThatIsGivenAgainIsNotChangedTwice() {
+        feet.setGround((x, y, z) -> x > -0.02f ? 0 : -0.2f);
+        stand(1);
+        for (int frame = 0; frame < 100; frame++) {
+            feet.apply(pose, toWorld, frame % 2 * FRAME);
+        }
+        assertThat(joint("RightFoot").y).isCloseTo(Hiker.ANKLE_HEIGHT - 0.2f, within(0.002f));
+        assertThat(joint("Hips").y).isCloseTo(0.7f, within(0.01f));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {4, -4})
+    void ridesALift(float speed) {
+        for (int frame = 0; frame < 60; frame++) {
+            float floor = speed * frame * FRAME;
+            feet.setGround((x, y, z) -> floor);
+            toWorld.translation(0, floor, 0);
+            stand(FRAME / 2);
+            assertThat(joint("Hips").y - floor).isCloseTo(0.9f, within(0.001f));
+            assertThat(joint("LeftFoot").y - floor).isCloseTo(Hiker.ANKLE_HEIGHT, within(0.001f));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.17f, -0.17f})
+    void runsOnSteepStairsWithItsLegsUnderIt(float rise) {
+        Ground stairs = (x, y, z) -> rise * (float) Math.max(0, Math.floor((z - 4) / 0.28));
+        feet.setGround(stairs);
+        for (int frame = 0; frame < 400; frame++) {
+            float z = 3 * frame * FRAME;
+            toWorld.translation(0, stairs.height(0, 0, z), z);
+            pose = feet.apply(hiker.pose(Hiker.gait(1.5 * frame * FRAME, 2, 0.3, 0.82)), toWorld, FRAME);
+            assertThat(joint("Hips").y - joint("LeftFoot").y).isGreaterThan(Hiker.LEG / 4);
+            // The origin is up to a stair away from the line of the flight.
+            assertThat(joint("Hips").y - toWorld.m31()).isCloseTo(0.82f, within(2 * 0.17f));
+        }
+    }
+
+    @Test
     void aWeightScalesTheChange() {
         feet.setGround((x, y, z) -> x > -0.02f ? 0 : -0.2f).setWeight(0.5f);
         stand(1);

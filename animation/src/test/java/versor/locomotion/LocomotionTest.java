@@ -124,6 +124,28 @@ class LocomotionTest {
     }
 
     @Test
+    void aStandThatEndsBesideItsStartDoesNotWander() {
+        Clip creeping = hiker.record(
+                "rest", 2, time -> Hiker.stand(0.9, 0, 0), time -> new Vector3f(0.005f * (float) time, 0, 0));
+        assertThat(new Steered(Locomotion.of(List.of(creeping, hiker.walk())))
+                        .hold(0, 0, 20)
+                        .length())
+                .isZero();
+    }
+
+    @Test
+    void aWalkOfAnotherPostureCanBeLetIn() {
+        Clip sneak = hiker.inPlace("sneak", 1, time -> Hiker.gait(time, 0.6, 0.6, 0.6));
+        assertThat(Locomotion.builder()
+                        .add(hiker.loops())
+                        .add(List.of(sneak))
+                        .checkPosture(false)
+                        .build()
+                        .clips())
+                .contains(sneak);
+    }
+
+    @Test
     void aSetThatHoldsSomethingInOneHandKeepsItThere() {
         Clip walk = hiker.inPlace("walk", 1, time -> {
             Hiker.Stance stance = Hiker.walking(time);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.Rigs;
+import versor.clip.Clip;
 import versor.play.Animator;
 
 /** How a steered character moves. */
@@ -93,6 +95,25 @@ class SteeringTest {
         game.hold(1, 0, 2);
         assertThat(game.hold(1, 0, 1).distance(1, 0, 0)).isLessThan(0.02f);
         assertThat(game.headingDegrees()).isCloseTo(90 - 55, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {Float.NaN, 0})
+    void aWaggledStickDoesNotCarryItOffAtRightAngles(float facing) {
+        game.facing = facing;
+        for (int flip = 0; flip < 60; flip++) {
+            game.hold(flip % 2 == 0 ? 2.5f : -2.5f, 0, 1 / 6.0);
+        }
+        // That is a tenth of the way that the stick would have taken it if held.
+        assertThat(game.position().length()).isLessThan(2.5f);
+    }
+
+    @Test
+    void aSetThatOnlyWalksBackwardsStillGoesWhereItIsAsked() {
+        Clip back = HIKER.inPlace("back", 1, time -> Hiker.gait(time, -0.8, 0.6, 0.85));
+        Steered backwards = new Steered(Locomotion.of(List.of(HIKER.idle(), back)));
+        backwards.hold(0.8f, 0, 3);
+        assertThat(backwards.hold(0.8f, 0, 2).distance(0.8f, 0, 0)).isLessThan(0.02f);
     }
 
     @Test

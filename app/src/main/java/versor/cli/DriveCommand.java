@@ -143,7 +143,9 @@ final class DriveCommand extends Subcommand {
                     .add(IntStream.range(first, all.size())
                             .filter(kept)
                             .mapToObj(all::get)
+                            .filter(clip -> keep.isGiven() || !clip.name().equals(Baker.CLIP_NAME))
                             .toList())
+                    .checkPosture(!keep.isGiven())
                     .onProgress(progress()::share)
                     .build();
         } catch (IllegalArgumentException unusable) {

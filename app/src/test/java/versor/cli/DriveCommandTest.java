@@ -189,7 +189,7 @@ class DriveCommandTest {
                 .contains("meets a wall");
         assertThat(at(5, "root").distance(0, 0, 1.75f)).isLessThan(0.2f);
         assertThat(drive(SCOUT, "time,x,z\n1,0,9\n5,0,0").succeeded().err())
-                .contains("warning: At 2.5 s the stick asks for a speed of 9.0 m/s");
+                .contains("warning: At 2.5 s the stick asks for a speed of 9.00 m/s");
     }
 
     @Test

@@ -39,7 +39,7 @@ final class DriveBench {
         long loaded = System.nanoTime();
         Locomotion moves = Locomotion.of(clips);
         long built = System.nanoTime();
-        List<float[]> frames = DatabaseBuilder.build(Map.of(Set.of(), clips), true, share -> {})
+        List<float[]> frames = DatabaseBuilder.build(Map.of(Set.of(), clips), true, true, share -> {})
                 .sets()
                 .get(0)
                 .points();

@@ -18,7 +18,7 @@ class DriveBenchTest {
 
     @Test
     void bothSearchesFindFramesOfTheSameCost() {
-        List<float[]> frames = DatabaseBuilder.build(Map.of(Set.of(), scout.clips()), true, share -> {})
+        List<float[]> frames = DatabaseBuilder.build(Map.of(Set.of(), scout.clips()), true, true, share -> {})
                 .sets()
                 .get(0)
                 .points();

@@ -57,6 +57,9 @@ public final class Biped {
     /** The direction to the body's left, along the head's axes. */
     public final Vector3fc acrossHead;
 
+    /** The slots of a pose that moving the body and bending the legs can change. */
+    public final int[] placedSlots;
+
     /** The joints that carry the body: the hips, and any of its parts that hang beside those. */
     final int[] carriers;
 
@@ -127,6 +130,22 @@ public final class Biped {
                 .filter(joint -> legs.stream().allMatch(leg -> carries(joint, leg.hip())))
                 .max()
                 .orElse(Skeleton.NO_PARENT);
+        IntStream moved = IntStream.concat(
+                IntStream.of(carriers),
+                legs.stream().filter(leg -> !leg.hangsFromKnee()).mapToInt(Leg::ankle));
+        IntStream turned = legs.stream()
+                .flatMapToInt(leg -> IntStream.of(leg.hip(), leg.knee(), leg.ankle(), leg.toe()))
+                .filter(joint -> joint >= 0);
+        placedSlots = IntStream.concat(
+                        slots(moved, PoseData.TRANSLATION_ROW, 3), slots(turned, PoseData.ROTATION_ROW, 4))
+                .distinct()
+                .toArray();
+    }
+
+    private IntStream slots(IntStream joints, int firstRow, int rows) {
+        int stride = PoseData.padded(skeleton.jointCount());
+        return joints.flatMap(
+                joint -> IntStream.range(firstRow, firstRow + rows).map(row -> row * stride + joint));
     }
 
     /** A model is made {@code square} to its axes. */

@@ -25,6 +25,7 @@ import versor.skeleton.Pose;
 public final class DatabaseBuilder {
     private final Biped biped;
     private final boolean mirrors;
+    private final boolean checksPosture;
     private final DoubleConsumer progress;
     private final Omissions omissions = new Omissions();
     private final List<String> coverage = new ArrayList<>();
@@ -33,9 +34,10 @@ public final class DatabaseBuilder {
     private final double work;
     private double done;
 
-    private DatabaseBuilder(List<Clip> clips, boolean mirrors, DoubleConsumer progress) {
+    private DatabaseBuilder(List<Clip> clips, boolean mirrors, boolean checksPosture, DoubleConsumer progress) {
         biped = new Biped(new Pose(clips.get(0).skeleton()), clips);
         this.mirrors = mirrors;
+        this.checksPosture = checksPosture;
         this.progress = progress;
         work = 2 * clips.stream().mapToDouble(clip -> 1 + clip.duration()).sum();
     }
@@ -45,11 +47,12 @@ public final class DatabaseBuilder {
      *
      * @throws IllegalArgumentException if the skeleton is no biped, or none of a set's clips walks or runs
      */
-    public static Database build(Map<Set<String>, List<Clip>> byTags, boolean mirrors, DoubleConsumer progress) {
+    public static Database build(
+            Map<Set<String>, List<Clip>> byTags, boolean mirrors, boolean checksPosture, DoubleConsumer progress) {
         List<Clip> clips = byTags.values().stream().flatMap(List::stream).toList();
         List<String> tags =
                 byTags.keySet().stream().flatMap(Set::stream).distinct().toList();
-        DatabaseBuilder builder = new DatabaseBuilder(clips, mirrors, progress);
+        DatabaseBuilder builder = new DatabaseBuilder(clips, mirrors, checksPosture, progress);
         List<MotionSet> sets = new ArrayList<>();
         byTags.forEach((own, members) -> sets.add(builder.set(
                 own.stream().mapToInt(tag -> 1 << tags.indexOf(tag)).sum(), String.join(" and ", own), members)));
@@ -85,7 +88,7 @@ public final class DatabaseBuilder {
             advance(clip);
             analyses.add(Analysis.of(clip, biped));
         }
-        Selection selection = new Selection(analyses, omissions);
+        Selection selection = new Selection(analyses, checksPosture, omissions);
         List<Take> takes = new ArrayList<>();
         List<String> unmirrored = new ArrayList<>();
         for (Analysis analysis : analyses) {

@@ -1,5 +1,6 @@
 package versor.locomotion.internal.build;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
@@ -42,6 +43,15 @@ final class FeatureRows {
         stretch.frames().forEach(frame -> features.write(frame, rows, (frame - stretch.from()) * Features.WIDTH));
         stretch.frames()
                 .forEach(frame -> rows[(frame - stretch.from()) * Features.WIDTH + Features.UNREST] = unrest[frame]);
+        if (loops && stretch.frames().allMatch(analysis.path().standing::get)) {
+            // A stand that ends a little way from its start would wander off as it repeats.
+            IntStream.range(0, stretch.length())
+                    .forEach(frame -> Arrays.fill(
+                            rows,
+                            frame * Features.WIDTH + Features.VELOCITY_X,
+                            frame * Features.WIDTH + Features.CONTACTS,
+                            0));
+        }
         return new Take(
                 capture.source,
                 inPlace,

@@ -18,7 +18,10 @@ final class Selection {
 
     private static final double MOST = 0.6;
 
-    /** The same share for a loop, which is then kept whole, and for a clip that takes no steps. */
+    /** Seconds. A shorter clip is a single move, such as standing up. */
+    private static final double ONE_MOVE = 1;
+
+    /** The same share for a loop, which is then kept whole, and for a clip that takes no steps or is {@link #ONE_MOVE}. */
     private static final double MOST_OF_A_LOOP = 0.9;
 
     /** In a long clip that is mostly something else, steps must go this many legs to be more than a part of that. */
@@ -31,7 +34,7 @@ final class Selection {
 
     private final Omissions omissions;
 
-    Selection(List<Analysis> clips, Omissions omissions) {
+    Selection(List<Analysis> clips, boolean checksPosture, Omissions omissions) {
         this.omissions = omissions;
         Map<Analysis, Map<Flaw, BitSet>> flaws = new LinkedHashMap<>();
         Map<Analysis, BitSet> sound = new LinkedHashMap<>();
@@ -42,7 +45,9 @@ final class Selection {
         }
         style = new StyleCheck(sound);
         flaws.forEach((clip, own) -> {
-            style.addFlaws(clip, own);
+            if (checksPosture) {
+                style.addFlaws(clip, own);
+            }
             select(clip, own);
         });
     }
@@ -61,7 +66,8 @@ final class Selection {
         double share = (double) kept.cardinality() / all;
         if (capture.loops && share >= MOST_OF_A_LOOP) {
             kept.set(capture.first, capture.last + 1);
-        } else if (capture.clip.duration() <= ONE_ACTION && share < (capture.loops || !steps ? MOST_OF_A_LOOP : MOST)) {
+        } else if (capture.clip.duration() <= ONE_ACTION
+                && share < (capture.loops || !steps || capture.clip.duration() < ONE_MOVE ? MOST_OF_A_LOOP : MOST)) {
             kept.clear();
         }
         kept.andNot(flaws.getOrDefault(Flaw.GLITCH, new BitSet()));

@@ -16,7 +16,7 @@ final class Steps {
     static final double WEIGHT_SHIFT = 0.6;
 
     /** Steps that go neither this far nor this far round are footwork, as in a fight or a dance. */
-    private static final float SHORTEST_WALK = 0.8f;
+    private static final float SHORTEST_WALK = 1.2f;
 
     private static final float SMALLEST_TURN = Numbers.radians(40);
 

@@ -30,8 +30,12 @@ public final class FeetSolver {
     /** A character more than this many legs above the ground is in the air. A capsule on a stair is lower. */
     private static final float AIRBORNE = 0.4f;
 
-    /** Seconds by which the hips trail the feet's level. */
-    private static final float HIPS_LAG = 0.13f;
+    // Legs a second between which a walk becomes a run.
+    private static final float FAST_WALK = 2.2f;
+    private static final float SLOW_RUN = 2.9f;
+
+    /** An ankle is not raised to within this many legs of its hip's height. The thigh would turn over. */
+    private static final float LEAST_DROP = 0.35f;
 
     /** Legs a second at which the hips sink beyond that, for a planted foot that is out of reach. */
     private static final float FASTEST_SINKING = 0.6f;
@@ -45,7 +49,7 @@ public final class FeetSolver {
     /** A foot this many legs behind its hip is pushing off, and its heel is expected to lift. */
     private static final float TRAILING = 0.25f;
 
-    /** The hips dip by no more legs than this for such a foot, once the other is down. It leaves the ground early instead. */
+    /** The hips dip by no more legs than this for such a foot, in a run or once the other is down. It leaves the ground early instead. */
     private static final float DEEPEST_DIP = 0.08f;
 
     /** Legs between the middles of two feet that just pass each other. */
@@ -81,6 +85,7 @@ public final class FeetSolver {
     private static final ThreadLocal<Work> WORK = ThreadLocal.withInitial(Work::new);
 
     private final Biped biped;
+    private final PoseUndo undo;
     private final FootLock[] locks = {new FootLock(), new FootLock()};
     private final GroundFollower[] planes = {new GroundFollower(), new GroundFollower()};
     private final Vector3f[] balls = {new Vector3f(), new Vector3f()};
@@ -95,8 +100,12 @@ public final class FeetSolver {
     private boolean started;
     private boolean grounded;
 
+    /** Whether the ground itself is rising or sinking, as a lift does. */
+    private boolean riding;
+
     public FeetSolver(Biped biped) {
         this.biped = biped;
+        undo = new PoseUndo(biped);
     }
 
     public void reset() {
@@ -124,8 +133,17 @@ public final class FeetSolver {
         Work work = WORK.get();
         FrameState frame = work.frame;
         begin(toWorld, seconds, ground, frame);
+        undo.begin(pose);
         work.body.readLegs(pose, biped);
         boolean cut = !started || seconds > LONGEST_FRAME || frame.move.length() > LONGEST_MOVE * frame.leg;
+        if (cut) {
+            frame.move.zero();
+            frame.speed = 0;
+            frame.running = 0;
+            frame.seconds = LONGEST_FRAME;
+            riding = false;
+            started = true;
+        }
         for (int side = 0; side < 2; side++) {
             AnimatedFoot foot = work.targets[side].animated;
             foot.read(work.body.leg(side), biped.legs.get(side), frame);
@@ -135,12 +153,6 @@ public final class FeetSolver {
                 locks[side].reset(foot);
                 planes[side].reset(foot, work.hold, frame);
             }
-        }
-        if (cut) {
-            frame.move.zero();
-            frame.speed = 0;
-            frame.seconds = LONGEST_FRAME;
-            started = true;
         }
         if (frame.seconds >= SHORTEST_FRAME) {
             advance(leftContact, rightContact, work);
@@ -152,6 +164,7 @@ public final class FeetSolver {
         work.body.raise(pose, biped, weight * rise.value / frame.scale);
         bendLeg(pose, 0, weight, work);
         bendLeg(pose, 1, weight, work);
+        undo.end(pose);
         frame.ground = null;
     }
 
@@ -165,16 +178,24 @@ public final class FeetSolver {
         Vector3f origin = toWorld.getTranslation(frame.origin);
         origin.sub(lastOrigin, frame.move);
         frame.speed = seconds < SHORTEST_FRAME ? 0 : Yaw.flatLength(frame.move) / (seconds * frame.leg);
+        frame.running = Numbers.smoothstep(FAST_WALK, SLOW_RUN, frame.speed);
         grounded = ground != null
-                && origin.y - ground.height(origin.x, origin.y + Foothold.HIGHEST * frame.leg, origin.z)
+                && origin.y - ground.height(origin.x, origin.y + Foothold.REACH * frame.leg, origin.z)
                         < AIRBORNE * frame.leg;
         frame.ground = grounded ? ground : null;
     }
 
     private void advance(float leftContact, float rightContact, Work work) {
         FrameState frame = work.frame;
-        // On the ground, heights stay where they are in the world. In the air they go with the character.
-        float originRise = grounded ? frame.move.y : 0;
+        for (int side = 0; grounded && frame.move.y != 0 && side < 2; side++) {
+            if (locks[side].planted) {
+                float under = Foothold.heightAt(balls[side].x - frame.origin.x, balls[side].z - frame.origin.z, frame);
+                riding = Math.abs(under - planes[side].liftOffHeight) < Math.abs(frame.move.y) / 4;
+                break;
+            }
+        }
+        // On firm ground, heights stay where they are in the world. In the air or on a lift they go with the character.
+        float originRise = grounded && !riding ? frame.move.y : 0;
         rise.value -= originRise;
         for (int side = 0; side < 2; side++) {
             AnimatedFoot foot = work.targets[side].animated;
@@ -187,7 +208,7 @@ public final class FeetSolver {
                     sidestep(side, work).add(plane.shift),
                     frame);
             if (grounded || !plane.isLevel()) {
-                plane.update(foot, locks[side], work.hold, work.vector, frame);
+                plane.update(foot, locks[side], rise.value, work.hold, work.vector, frame);
             }
             balls[side]
                     .set(foot.ball.x + locks[side].x.value, plane.height.value, foot.ball.z + locks[side].z.value)
@@ -236,28 +257,10 @@ public final class FeetSolver {
         target.reach = leg.reach();
     }
 
-    /** Returns the level that suits the footholds. It moves evenly during a step, so the hips are there as the foot lands. */
-    private float hipLevel() {
-        // This is the foot that will land next, or else the one that landed last.
-        int side = locks[0].planted != locks[1].planted
-                ? (locks[0].planted ? 1 : 0)
-                : (locks[0].age < locks[1].age) == locks[0].planted ? 0 : 1;
-        GroundFollower stepping = planes[side];
-        float other = planes[1 - side].liftOffHeight;
-        float progress = locks[side].planted ? 1 : stepping.progress(HIPS_LAG);
-        return Numbers.lerp(
-                levelBetween(stepping.liftOffHeight, other), levelBetween(other, stepping.landingHeight), progress);
-    }
-
-    /** A leading leg is straight already, and can only reach down if the hips go with it. A trailing one can lift its heel. */
-    private static float levelBetween(float trailing, float leading) {
-        return Math.min(leading, (trailing + leading) / 2);
-    }
-
     /** The hips ride at their level, and no higher than the legs reach. */
     private void moveHips(boolean cut, Work work) {
         FrameState frame = work.frame;
-        float level = grounded ? hipLevel() : 0;
+        float level = grounded ? HipLevel.of(locks, planes, frame) : 0;
         float goal = level;
         float highest = Float.POSITIVE_INFINITY;
         for (int side = 0; side < 2; side++) {
@@ -267,7 +270,7 @@ public final class FeetSolver {
             float trailing = Numbers.smoothstep(0, TRAILING, -fromHip.dot(target.animated.ahead) / biped.legLength);
             target.ankle.fma(trailing * MOST_HEEL_LIFT, target.heelLift, work.vector);
             float headroom = frame.scale * leg.headroom(work.vector, target.reach);
-            if (trailing > 0.5f && locks[1 - side].planted) {
+            if (trailing > 0.5f && (locks[1 - side].planted || frame.running > 0.5f)) {
                 headroom = Math.max(headroom, level - DEEPEST_DIP * frame.leg);
             }
             goal = locks[side].planted || trailing == 0 ? Math.min(goal, headroom) : goal;
@@ -276,7 +279,7 @@ public final class FeetSolver {
         if (cut) {
             rise.reset(goal);
         } else if (frame.seconds >= SHORTEST_FRAME) {
-            rise.follow(goal, HIPS_LAG, frame.seconds);
+            rise.follow(goal, HipLevel.LAG, frame.seconds);
             rise.value -= Numbers.clamp(rise.value - highest, 0, FASTEST_SINKING * frame.leg * frame.seconds);
         }
     }
@@ -304,6 +307,8 @@ public final class FeetSolver {
             lift.transformUnit(target.ankle.sub(target.ball)).add(target.ball);
             target.turn.premul(lift);
         }
+        float hip = poser.hip.position.y;
+        target.ankle.y = Math.min(target.ankle.y, Math.max(poser.ankle.position.y, hip - LEAST_DROP * biped.legLength));
         knees[side].ease(poser, target.ankle, locks[side].planted, work.frame.seconds);
         poser.solve(pose, leg, target.ankle, target.turn, KNEE_SHARE * weight * locks[side].twist.value);
         if (angle > 0) {

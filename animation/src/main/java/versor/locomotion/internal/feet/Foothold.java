@@ -5,11 +5,8 @@ import versor.locomotion.Ground;
 
 /** What the ground offers a foot at one place: a slope to lie along, or an edge to stand level on. It is only working space. */
 final class Foothold {
-    /** Legs above the character's origin from which the ground is looked for. That is more than two stairs. */
-    static final float HIGHEST = 0.7f;
-
-    /** Ground more than this many legs down is a drop, which a foot does not reach into. */
-    private static final float DEEPEST = 0.65f;
+    /** Legs above and below the character's origin in which a walking foot finds ground. That is more than two stairs. */
+    static final float REACH = 0.7f;
 
     /** The rise over the run of a slope of 40°. Anything steeper is an edge. */
     private static final float STEEPEST = 0.84f;
@@ -109,11 +106,15 @@ final class Foothold {
 
     /** Returns the ground's height at a place, both from the character's origin. Where none is in reach it is the origin's. */
     static float heightAt(float x, float z, FrameState frame) {
+        return heightAt(x, z, (REACH + frame.running * REACH) * frame.leg, frame);
+    }
+
+    /** As for a foot, within some distance up or down. */
+    static float heightAt(float x, float z, float range, FrameState frame) {
         Ground ground = frame.ground;
         Vector3fc origin = frame.origin;
-        float height = ground == null
-                ? 0
-                : ground.height(origin.x() + x, origin.y() + HIGHEST * frame.leg, origin.z() + z) - origin.y();
-        return height > -DEEPEST * frame.leg && height <= HIGHEST * frame.leg ? height : 0;
+        float height =
+                ground == null ? 0 : ground.height(origin.x() + x, origin.y() + range, origin.z() + z) - origin.y();
+        return Math.abs(height) <= range ? height : 0;
     }
 }

@@ -21,6 +21,9 @@ final class FrameState {
     /** Legs a second, over the ground. */
     float speed;
 
+    /** From 0 at a walk to 1 at a run. */
+    float running;
+
     /** The direction of the model's +Z over the ground. */
     float sine;
 

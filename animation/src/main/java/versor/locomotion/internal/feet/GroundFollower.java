@@ -83,7 +83,8 @@ final class GroundFollower {
         landingHeight -= rise;
     }
 
-    void update(AnimatedFoot foot, FootLock lock, Foothold hold, Vector3f work, FrameState frame) {
+    /** {@code hips} is how far those are raised. */
+    void update(AnimatedFoot foot, FootLock lock, float hips, Foothold hold, Vector3f work, FrameState frame) {
         float x = foot.ball.x + lock.x.value;
         float z = foot.ball.z + lock.z.value;
         float goal;
@@ -98,8 +99,11 @@ final class GroundFollower {
             landingHeight = goal;
         } else {
             airborne += frame.seconds;
-            height.value += slopeX.value * lock.ballMove.x + slopeZ.value * lock.ballMove.z;
+            height.value += (1 - frame.running) * (slopeX.value * lock.ballMove.x + slopeZ.value * lock.ballMove.z);
             goal = swing(x, z, foot, lock, hold, work, frame);
+            // A runner's foot is carried with the body until it comes down.
+            float carried = Numbers.lerp(hips, landingHeight, Numbers.smoothstep(RISEN, 1, progress(LIFTED_LAG)));
+            goal = Numbers.lerp(goal, Math.max(carried, hold.height - foot.clearance), frame.running);
         }
         height.follow(goal, lock.planted ? PLANTED_LAG : LIFTED_LAG, frame.seconds);
         if (!lock.planted) {

@@ -167,7 +167,9 @@ final class Intent {
         gait = gaits.nearest(own, gait);
         Vector3fc velocity = gaits.all.get(gait).velocity();
         float off = Yaw.between(velocity, own);
-        float warp = Numbers.limit(off, Warp.MOST_ORIENTATION);
+        float warp = strafing
+                ? Numbers.limit(off, Warp.MOST_ORIENTATION)
+                : Math.abs(off) < Warp.MOST_ORIENTATION / 2 ? off : 0;
         turn = (float) Angles.wrapped(turn + off - warp);
         Yaw.turn(worldGait.set(velocity), heading + turn);
     }
@@ -229,7 +231,10 @@ final class Intent {
     /** A character with no turns in place marks time in its slowest walk. One with no stops slows down through its gaits. */
     private Vector3f steadyVelocity(Gaits gaits, Vector3fc playing, Vector3f dest) {
         if (moving) {
-            return dest.set(gaits.all.get(gait).velocity());
+            // A body that the game moves does not wait for the turn, so it may have to step backwards meanwhile.
+            boolean carried = following && now.length() > LAST_STEP * biped.legLength;
+            return dest.set(
+                    gaits.all.get(carried ? gaits.nearest(now, gait) : gait).velocity());
         }
         float speed = ahead.length();
         if (speed > LAST_STEP * biped.legLength && playing.length() > 0) {

@@ -141,7 +141,9 @@ public final class MotionMatcher implements BuiltInInstance {
             if (standing && !intent.moving && !intent.turningInPlace) {
                 playback.stand(wantedSet, work);
                 untilSearch = 0;
-            } else if (--untilSearch <= 0 || intent.changed || playback.mustLeave(wantedSet)) {
+            } else if (--untilSearch <= 0
+                    || (intent.changed && untilSearch < TICKS_A_SEARCH)
+                    || playback.mustLeave(wantedSet)) {
                 intent.writeQuery(gaits(), warp.velocity, warp.yawRate, work);
                 untilSearch = playback.search(wantedSet, work) ? TICKS_AFTER_JUMP : TICKS_A_SEARCH;
             }

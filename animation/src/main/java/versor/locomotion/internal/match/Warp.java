@@ -37,6 +37,9 @@ final class Warp {
     /** Legs a second. Speeds well below this are too small to be scaled or to have a direction. */
     private static final float SLOW = 0.25f;
 
+    /** Travel that is this far off the wanted way is of no use. In a strafe, where no turn will put it right, half is. */
+    private static final float ASTRAY = Numbers.radians(80);
+
     /** The share of the missing turn that is made each second, and the most radians. */
     private static final float TURN_GAIN = 4;
 
@@ -72,17 +75,15 @@ final class Warp {
     /** A change smaller than this cannot be seen, and is skipped. */
     private static final float UNSEEN = 3e-3f;
 
-    // The channels. The first three are a symmetrical matrix over the ground, by which each foot's reach grows.
-    private static final int STRIDE_XX = 0;
-    private static final int STRIDE_XZ = 1;
-    private static final int STRIDE_ZZ = 2;
-    private static final int ORIENTATION = 3;
-    private static final int LEAN_X = 4;
-    private static final int LEAN_Z = 5;
-    private static final int LOOK = 6;
-    private static final int RATE = 7;
-    private static final int TURN = 8;
-    private static final int CHANNELS = 9;
+    // The channels. The stride and the rate are the shares by which they grow.
+    private static final int STRIDE = 0;
+    private static final int ORIENTATION = 1;
+    private static final int LEAN_X = 2;
+    private static final int LEAN_Z = 3;
+    private static final int LOOK = 4;
+    private static final int RATE = 5;
+    private static final int TURN = 6;
+    private static final int CHANNELS = 7;
 
     /** The root's velocity in the character's frame, and its turn a second, until the next update. */
     final Vector3f velocity = new Vector3f();
@@ -140,7 +141,7 @@ final class Warp {
                 work.vector.set(row[Features.VELOCITY_X], 0, row[Features.VELOCITY_Z]), intent.moving ? present : 0);
         float stepping = Numbers.smoothstep(0, 2 * SLOW * biped.legLength, playing.length());
         float turning = steer(intent, row, stepping, seconds, work);
-        pace(intent, playing, stepping, turning, seconds, work);
+        pace(intent, playing, usefulness(intent, playing, playback, work), stepping, turning, seconds, work);
         float orientation = follow(ORIENTATION, stepping * orientation(intent, playing), POSTURE_LAG, seconds, work);
         float look = intent.strafing && !intent.moving ? 1 : LOOK_SHARE;
         follow(LOOK, Numbers.limit(look * intent.turn, MOST_LOOK), POSTURE_LAG, seconds, work);
@@ -148,7 +149,7 @@ final class Warp {
         float rate = rate();
         float x = rate * playback.rootMotion(rate * seconds / 2, Features.VELOCITY_X);
         float z = rate * playback.rootMotion(rate * seconds / 2, Features.VELOCITY_Z);
-        Yaw.turn(stretch(x, z, 0.5f, velocity).add(x, 0, z), orientation);
+        Yaw.turn(velocity.set(x, 0, z).mul(1 + at(STRIDE, 0.5f)), orientation);
         Yaw.turn(modelVelocity.set(velocity), biped.forward);
         yawRate = rate * playback.rootMotion(rate * seconds / 2, Features.YAW_RATE) + turning;
 
@@ -167,10 +168,34 @@ final class Warp {
         return follow(TURN, steers ? Numbers.limit(TURN_GAIN * missing, fastest) : 0, TURN_LAG, seconds, work);
     }
 
+    /**
+     * Returns how much of its pace is worth keeping. A character that is headed the wrong way marks time as it turns, or else a
+     * stick that is waggled would take it off at right angles.
+     */
+    private float usefulness(Intent intent, Vector3fc playing, Playback playback, MatchScratch work) {
+        if (!intent.moving || intent.following) {
+            return 1;
+        }
+        if (intent.strafing) {
+            Vector3f going = work.vector.set(
+                    playback.rootMotion(0, Features.VELOCITY_X), 0, playback.rootMotion(0, Features.VELOCITY_Z));
+            return Numbers.smoothstep(
+                    ASTRAY / 2, ASTRAY / 6, Math.abs(Yaw.between(going, intent.ahead) - state[ORIENTATION]));
+        }
+        float astray = Yaw.between(playing, intent.ahead) - state[ORIENTATION] - work.row[Features.TURN_AHEAD] / 2;
+        return Numbers.smoothstep(ASTRAY, ASTRAY / 3, Math.abs(astray));
+    }
+
     private void pace(
-            Intent intent, Vector3fc playing, float stepping, float turning, float seconds, MatchScratch work) {
+            Intent intent,
+            Vector3fc playing,
+            float useful,
+            float stepping,
+            float turning,
+            float seconds,
+            MatchScratch work) {
         float own = playing.length();
-        float wanted = (intent.following ? intent.now : intent.ahead).length();
+        float wanted = useful * (intent.following ? intent.now : intent.ahead).length();
         float scale = own > 0 ? Numbers.lerp(1, Math.min(MOST_SPEED, wanted / own), stepping) : 1;
         float alone = Numbers.clamp(scale, 1 - RATE_ALONE, 1 + RATE_ALONE);
         float rate = alone * (float) Math.sqrt(scale / alone);
@@ -181,11 +206,10 @@ final class Warp {
                 * Numbers.smoothstep(Gaits.RUNNING, Gaits.RUNNING * 3 / 4, own / biped.legLength);
         rate = Numbers.clamp(Math.max(rate, lasting) + hurry, LEAST_RATE, MOST_RATE);
         follow(RATE, rate - 1, PACE_LAG, seconds, work);
-        float least = intent.turningInPlace ? 0 : LEAST_STRIDE;
-        float growth = own > 0 ? stepping * (Numbers.clamp(scale / rate, least, MOST_STRIDE) - 1) / (own * own) : 0;
-        follow(STRIDE_XX, growth * playing.x() * playing.x(), PACE_LAG, seconds, work);
-        follow(STRIDE_XZ, growth * playing.x() * playing.z(), PACE_LAG, seconds, work);
-        follow(STRIDE_ZZ, growth * playing.z() * playing.z(), PACE_LAG, seconds, work);
+        float least = intent.turningInPlace
+                ? 0
+                : LEAST_STRIDE * (intent.moving ? Math.min(1, wanted / intent.goal.length()) : 1);
+        follow(STRIDE, stepping * (Numbers.clamp(scale / rate, least, MOST_STRIDE) - 1), PACE_LAG, seconds, work);
     }
 
     /** Returns the turn of the legs from the way that they walk to the way that is wanted. */
@@ -202,23 +226,16 @@ final class Warp {
                 * Numbers.smoothstep(0, SLOW * biped.legLength, wanted.length());
     }
 
-    /** Returns what the change of stride adds to a vector in the character's frame. */
-    private Vector3f stretch(float x, float z, float fraction, Vector3f dest) {
-        float across = at(STRIDE_XZ, fraction);
-        return dest.set(at(STRIDE_XX, fraction) * x + across * z, 0, across * x + at(STRIDE_ZZ, fraction) * z);
-    }
-
     /** Returns a way that the playing frames go, as it is warped. */
     Vector3f warped(Vector3f travel) {
-        float x = travel.x;
-        float z = travel.z;
-        return Yaw.turn(stretch(x, z, 1, travel).add(x, 0, z), state[ORIENTATION]);
+        return Yaw.turn(travel.mul(1 + state[STRIDE]), state[ORIENTATION]);
     }
 
     /** Changes a pose, at a fraction of the way from the last update to the next. */
     void applyTo(PoseData pose, float fraction, MatchScratch work) {
-        if (Math.abs(at(STRIDE_XX, fraction)) + Math.abs(at(STRIDE_ZZ, fraction)) > UNSEEN) {
-            changeStride(pose, fraction, work);
+        float growth = at(STRIDE, fraction);
+        if (Math.abs(growth) > UNSEEN) {
+            changeStride(pose, growth, work);
         }
         float orientation = at(ORIENTATION, fraction);
         Vector3f lean = Yaw.turn(work.vector.set(at(LEAN_X, fraction), 0, at(LEAN_Z, fraction)), biped.forward);
@@ -236,16 +253,14 @@ final class Warp {
         }
     }
 
-    private void changeStride(PoseData pose, float fraction, MatchScratch work) {
+    private void changeStride(PoseData pose, float growth, MatchScratch work) {
         BodyPoser body = work.body;
         body.readLegs(pose, biped);
         float rise = 0;
         for (int side = 0; side < 2; side++) {
             LegPoser leg = body.leg(side);
-            Vector3f target = Yaw.turn(
-                    leg.ankle.position.sub(leg.hip.position, side == 0 ? work.left : work.right), -biped.forward);
-            Yaw.turn(stretch(target.x, target.z, fraction, target), biped.forward)
-                    .add(leg.ankle.position);
+            Vector3f target = leg.ankle.position.sub(leg.hip.position, side == 0 ? work.left : work.right);
+            target.mul(growth, 0, growth).add(leg.ankle.position);
             rise = Math.min(rise, leg.headroom(target, leg.reach()));
         }
         body.raise(pose, biped, rise);

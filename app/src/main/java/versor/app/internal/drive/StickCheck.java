@@ -79,7 +79,7 @@ final class StickCheck {
             float speed = made.length() / frames;
             if (wanted > LEAST_SPEED && Math.abs(speed - wanted) > SPEED_TOLERANCE * wanted) {
                 report(
-                        "a speed of " + Text.decimal(wanted, 1) + " m/s",
+                        "a speed of " + Text.decimal(wanted, 2) + " m/s",
                         "goes at " + Text.decimal(speed, 2) + "; its clips have nothing so "
                                 + (speed < wanted ? "fast" : "slow"));
             } else if (wanted > LEAST_SPEED && made.angle(asked) > DIRECTION_TOLERANCE) {
