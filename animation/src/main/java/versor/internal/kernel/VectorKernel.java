@@ -67,6 +67,13 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void lerp(float[] keys, int from, int to, int count, float t, float[] work) {
+        // If the loop below only ever runs once, JDK 17 sometimes boxes its vectors. This has the same bits.
+        if (count <= LANES) {
+            for (int i = 0; i < count; i++) {
+                work[Scratch.TEMPORARY + i] = keys[from + i] * (1 - t) + keys[to + i] * t;
+            }
+            return;
+        }
         for (int i = 0; i < count; i += LANES) {
             V.cast(V.cast(fromArray(SPECIES, keys, from + i))
                             .mul(V.cast(broadcast(SPECIES, 1 - t)))
