@@ -123,6 +123,13 @@ class DriveCommandTest {
     }
 
     @Test
+    void anOldBakeIsNotMatched() throws IOException {
+        Model baked = SCOUT.withClips(List.of(
+                SCOUT.clip("idle"), SCOUT.clip("walk"), SCOUT.clip("run").withName("drive")));
+        assertThat(drive(baked, WALK_AHEAD).succeeded().err()).contains("Matching 2 clips");
+    }
+
+    @Test
     void aRigInCentimetresThatFacesAsideTravelsInItsOwnUnitsWithItsProps() throws IOException {
         Skeleton old = SCOUT.skeleton();
         Skeleton.Builder builder = Skeleton.builder();

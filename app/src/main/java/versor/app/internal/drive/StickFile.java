@@ -73,7 +73,9 @@ public final class StickFile {
         List<String> cells = row.cells();
         for (int i = 0; i < Math.max(cells.size(), columns.size()); i++) {
             boolean named = i < columns.size() && !columns.get(i).isEmpty();
-            if (named ? i >= cells.size() && !columns.get(i).equals(FACING) : i < cells.size() && !cells.get(i).isEmpty()) {
+            if (named
+                    ? i >= cells.size() && !columns.get(i).equals(FACING)
+                    : i < cells.size() && !cells.get(i).isEmpty()) {
                 throw row.mistake(
                         !named && i < columns.size()
                                 ? "cell " + (i + 1) + " is in a column with no name"

@@ -27,7 +27,7 @@ class StickFileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "time,x,z,facing\n0.5,-1.5,2,90\n1,0,1,\n2,0,0,",
+                "time,x,z,facing\n0.5,-1.5,2,90\n1,0,1,\n2,0,0",
                 "Facing;Z;TIME;x\r\n90;2;0,5;-1,5\r\n;1;1;0\r\n;0;2;0\r\n;;;\r\n\r\n",
                 "time\tx\tz\tfacing\t\t\r0,5\t−1,5\t2\t450\t\t\r1\t0\t1\t\r2\t0\t0\t\t\t\r",
                 "\"time\",\"x\",\"z\",\"facing\"\n\"0,5\",\"-1,5\",\"2\",\"90\"\n1,0,1,\"\"\n2,0,0,\n",
