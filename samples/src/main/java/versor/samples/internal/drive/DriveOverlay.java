@@ -3,6 +3,7 @@ package versor.samples.internal.drive;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.joml.Matrix4f;
@@ -25,6 +26,9 @@ import versor.samples.internal.ui.Theme;
 
 /** Shows what motion matching does: its paths and contacts on the ground, and its clip in a panel. Sizes are in legs. */
 public final class DriveOverlay {
+    /** Pixels by which a phrase of the coverage is set in, and its further lines again. */
+    private static final int INDENT = 10;
+
     private static final int WANTED = Theme.ACCENT;
     private static final int MATCHED = Theme.WARNING;
     private static final int CONTACT = 0x7BE8A8;
@@ -207,7 +211,13 @@ public final class DriveOverlay {
         panel.rule();
         panel.value("Coverage", Text.count(moves.clips().size(), "clip"));
         for (String phrase : moves.coverage()) {
-            frame.widgets.name(panel.row(19).withoutLeft(10), phrase, Theme.TEXT);
+            List<String> lines = frame.canvas
+                    .font(Theme.BODY, false)
+                    .wrap(phrase, panel.row(0).width() - 2 * INDENT);
+            for (int line = 0; line < lines.size(); line++) {
+                frame.widgets.name(
+                        panel.row(19).withoutLeft(line == 0 ? INDENT : 2 * INDENT), lines.get(line), Theme.TEXT);
+            }
         }
     }
 }
