@@ -243,6 +243,8 @@ class LocomotionTest {
                 .hasMessageContaining("not a humanoid");
         assertThatThrownBy(() -> Locomotion.of(List.of(hiker.walk(), new Hiker(1, 0, true).walk())))
                 .hasMessageContaining("skeleton");
+        assertThatThrownBy(() -> withLoops(new Clip("day", hiker.skeleton, List.of(), 86400)))
+                .hasMessageContaining("lasts 86400 s");
         assertThatThrownBy(() -> Locomotion.builder().add(hiker.loops(), "facing"))
                 .hasMessageContaining("cannot be a tag");
         assertThatThrownBy(() -> new Animator(hiker.skeleton).play(withLoops(), Repeat.ONCE))

@@ -111,8 +111,7 @@ public final class LegPoser {
         float thighSquared = thigh.lengthSquared();
         float shinSquared = shin.lengthSquared();
         thigh.cross(shin, vector);
-        // The plane of the present bend counts only as far as it agrees with the hinge. Capture kinks a straight knee
-        // any way.
+        // Capture kinks a straight knee any way, so the present bend counts only as far as it agrees with the hinge.
         float agreement = Math.max(0, vector.dot(hip.rotation.transformUnit(leg.hinge(), hinge)));
         hinge.mul(SLIGHT_BEND * SLIGHT_BEND * thighSquared * shinSquared).fma(agreement, vector);
         float oldSine = vector.dot(hinge.normalize());

@@ -18,6 +18,9 @@ final class Capture {
     /** Frames a second. Transitions are inertialized and poses come from the clip itself, so more would gain nothing. */
     static final int RATE = 30;
 
+    /** Seconds. A longer clip probably has its times in another unit, and its frames could fill the memory. */
+    private static final int LONGEST = 3600;
+
     /** Seconds of repetition on each side of a loop. They cover the longest look ahead, and the widest smoothing after that. */
     private static final double LOOP_MARGIN = 2.5;
 
@@ -41,6 +44,10 @@ final class Capture {
     final Vector3fc addedVelocity;
 
     Capture(Clip source, Biped biped) {
+        if (source.duration() > LONGEST) {
+            throw new IllegalArgumentException(source + " lasts " + Math.round(source.duration())
+                    + " s, and a locomotion takes none longer than " + LONGEST + " s");
+        }
         this.source = source;
         clip = Loops.closed(source, biped);
         this.biped = biped;

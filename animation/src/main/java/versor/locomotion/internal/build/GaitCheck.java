@@ -32,8 +32,7 @@ final class GaitCheck {
     /** A foot that is lifted above this by a body too slow to run is kicking. */
     private static final float HIGHEST_STEP = 0.45f;
 
-    // Radians a second. Neither a short leg's knee in a run reaches the first, nor a pelvis or a turning body the
-    // second.
+    // Radians a second. These are beyond a short leg's knee in a run, and beyond a pelvis or a turning body.
     private static final float FASTEST_JOINT = Numbers.radians(1800);
     private static final float FASTEST_SPIN = Numbers.radians(420);
 

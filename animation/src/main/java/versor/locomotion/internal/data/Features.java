@@ -37,8 +37,7 @@ public final class Features {
     /** The left foot's and the right's: 1 while planted and −1 while lifted. */
     public static final int CONTACTS = 32;
 
-    // What the frames within the horizon do: their whole turn, and the mean of the velocities that each has in its own
-    // frame.
+    // The whole turn of the frames within the horizon, and the mean of their velocities, each in its own frame.
     public static final int TURN_AHEAD = 34;
     public static final int AHEAD_X = 35;
     public static final int AHEAD_Z = 36;

@@ -15,8 +15,7 @@ final class FootLock {
     /** A contact curve nearer to 0 than this says nothing, and the pose decides. */
     private static final float UNKNOWN = 0.25f;
 
-    // A sole lands below the first height and lifts above the second. One whose curve says that it is planted may be
-    // higher.
+    // A sole lands below the first height and lifts above the second. A contact curve lets it land below the third.
     private static final float LANDING_HEIGHT = 0.03f;
     private static final float LIFTING_HEIGHT = 0.05f;
     private static final float KNOWN_LANDING_HEIGHT = 0.07f;
@@ -39,8 +38,7 @@ final class FootLock {
     /** Seconds by which a lifted foot trails its return to the pose. A swing lasts about three times as long. */
     private static final float RELEASE_LAG = 0.11f;
 
-    // A standing character steps to put right a foot that is this far from its pose, in some seconds and to some
-    // height.
+    // A standing character steps to put right a foot that is this far from its pose.
     private static final float UNTIDY_OFFSET = 0.08f;
     private static final float UNTIDY_TWIST = Numbers.radians(20);
     private static final float STEP_SECONDS = 0.36f;
@@ -111,8 +109,7 @@ final class FootLock {
             twist.follow(0, RELEASE_LAG, frame.seconds);
         }
         float arc = Numbers.smoothstep(STEP_SECONDS / 4, STEP_SECONDS * 3 / 4, stepLeft);
-        // Only a flat foot is set down. A pitched one may be standing on the tip of a shoe that is longer than its
-        // bones.
+        // Only a flat foot is set down. A pitched one may be on the tip of a shoe that is longer than its bones.
         float flat = Numbers.smoothstep(PITCHED, PITCHED / 2, Math.abs(foot.heelRise) / foot.length);
         lift.follow(
                 planted ? Numbers.lerp(lift.value, -foot.clearance, flat) : arc * STEP_HEIGHT * frame.leg,

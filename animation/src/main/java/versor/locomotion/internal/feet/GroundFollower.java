@@ -123,8 +123,7 @@ final class GroundFollower {
     private float swing(
             float x, float z, AnimatedFoot foot, FootLock lock, Foothold hold, Vector3f work, FrameState frame) {
         float progress = progress(0);
-        // The nearer the landing, the better the pose itself shows where it will be. The foot is slowing to rest by
-        // then.
+        // The nearer the landing, the better the slowing foot itself shows where that will be.
         float frames = (1 - progress) * swingSeconds / frame.seconds;
         float near = Numbers.smoothstep(DOWN, 1, progress);
         Vector3f place = frame.toWorld(work.set(landing))

@@ -12,7 +12,7 @@ import versor.locomotion.internal.data.Features;
 import versor.locomotion.internal.data.Gaits;
 
 /**
- * What a character is asked to do, and the path that follows from that. Its public vectors are in the character's frame as of
+ * What a character is asked to do, and the path that follows from that. Its goals are in the character's frame as of
  * the last {@link #update}; what it keeps between updates is in the world's directions.
  */
 final class Intent {

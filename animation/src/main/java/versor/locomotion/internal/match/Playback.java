@@ -116,8 +116,7 @@ final class Playback {
         float[] query = work.query;
         take.read(time, 0, Features.YAW_RATE, work.row);
         System.arraycopy(work.row, 0, query, 0, Features.PATH);
-        // The pose is asked for at the wanted velocity. At its own, the likeness of the pose could hold it in one gait
-        // for good.
+        // The pose is asked for at the wanted velocity, or its likeness could hold the character in one gait.
         addVelocity(
                 query,
                 work.velocity.x - work.row[Features.VELOCITY_X],

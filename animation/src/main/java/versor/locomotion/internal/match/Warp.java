@@ -133,8 +133,7 @@ final class Warp {
         float[] row = work.row;
         playback.take().read(playback.time(), Features.VELOCITY_X, Features.WIDTH, row);
         Vector3f playing = work.left.set(row[Features.AHEAD_X], 0, row[Features.AHEAD_Z]);
-        // Looking ahead suits a change of pace. Held for long, it would miss the speed by as much as the frames are
-        // changing theirs.
+        // Looking ahead suits a change of pace. At a held one, frames that are about to slow would be played too fast.
         float change = intent.now.distance(intent.goal);
         float present = intent.following ? 1 : Numbers.smoothstep(SLOW * biped.legLength, 0, change);
         playing.lerp(
