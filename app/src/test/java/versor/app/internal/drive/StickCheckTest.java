@@ -41,8 +41,8 @@ class StickCheckTest {
                         time -> new Stick(0, time < 3 ? 2.2f : time < 8 ? 5 : 0.5f, Float.NaN),
                         wanted -> wanted.normalize(2)))
                 .satisfiesExactly(
-                        fast -> assertThat(fast).contains("At 4.5 s", "5.0 m/s", "goes at 2.00", "so fast"),
-                        slow -> assertThat(slow).contains("At 9.5 s", "0.5 m/s", "so slow"));
+                        fast -> assertThat(fast).contains("At 4.5 s", "5.00 m/s", "goes at 2.00", "so fast"),
+                        slow -> assertThat(slow).contains("At 9.5 s", "0.50 m/s", "so slow"));
     }
 
     @Test
