@@ -21,7 +21,7 @@ final class Selection {
     /** Seconds. A shorter clip is a single move, such as standing up. */
     private static final double ONE_MOVE = 1;
 
-    /** The same share for a loop, which is then kept whole, and for a clip that takes no steps or is {@link #ONE_MOVE}. */
+    /** Replaces {@link #MOST} for a loop, which is then kept whole, a clip without steps and a single move. */
     private static final double MOST_OF_A_LOOP = 0.9;
 
     /** In a long clip that is mostly something else, steps must go this many legs to be more than a part of that. */

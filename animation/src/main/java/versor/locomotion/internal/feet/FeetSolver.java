@@ -37,7 +37,7 @@ public final class FeetSolver {
     /** An ankle is not raised to within this many legs of its hip's height. The thigh would turn over. */
     private static final float LEAST_DROP = 0.35f;
 
-    /** Legs a second at which the hips sink beyond that, for a planted foot that is out of reach. */
+    /** Legs a second at which the hips may sink further for a planted foot that is out of reach. */
     private static final float FASTEST_SINKING = 0.6f;
 
     /** A heel lifts by up to this to make a leg longer. That shows less than sinking hips do. */
