@@ -34,6 +34,8 @@ module dev.versor.animation {
             dev.versor.formats,
             dev.versor.app,
             dev.versor.benchmarks;
+    exports versor.play.internal.reach to
+            dev.versor.formats;
     exports versor.retarget.internal to
             dev.versor.formats,
             dev.versor.app;
@@ -48,4 +50,8 @@ module dev.versor.animation {
     exports versor.retarget.internal.roles to
             dev.versor.formats,
             dev.versor.app;
+    exports versor.skeleton.internal to
+            dev.versor.formats;
+    exports versor.skin.internal to
+            dev.versor.formats;
 }

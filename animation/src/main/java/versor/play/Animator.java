@@ -13,6 +13,7 @@ import versor.internal.Checks;
 import versor.play.internal.motion.AnimatorAccess;
 import versor.play.internal.motion.Parameters;
 import versor.play.internal.motion.PlaybackInstance;
+import versor.play.internal.motion.WeightSink;
 import versor.play.internal.root.RootSetup;
 import versor.play.internal.snapshot.StateBuffer;
 import versor.skeleton.Pose;
@@ -49,6 +50,17 @@ public final class Animator extends Player<Animator> {
             @Override
             public PlaybackInstance playing(Animator animator) {
                 return animator.mixer.current().innermost();
+            }
+
+            @Override
+            public int playerCount(Animator animator) {
+                return animator.playerCount();
+            }
+
+            @Override
+            public boolean forEachInput(Animator animator, int player, WeightSink dest) {
+                animator.player(player).mixer.forEachInput(dest);
+                return animator.player(player).mixer.isFading();
             }
         });
     }

@@ -231,6 +231,12 @@ public final class MotionMatcher implements BuiltInInstance {
         return fallback;
     }
 
+    /** The body stays over the origin. At most, hips that rest there are lifted by a leg. */
+    @Override
+    public float reachBeyondRest() {
+        return database.biped().legLength;
+    }
+
     @Override
     public Clip clip() {
         return playback.take().source;

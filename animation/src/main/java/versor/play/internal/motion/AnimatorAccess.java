@@ -30,4 +30,10 @@ public abstract class AnimatorAccess {
 
     /** Returns what is fading in or playing alone, within any state machines. */
     public abstract PlaybackInstance playing(Animator animator);
+
+    /** Counts the animator and its layers. */
+    public abstract int playerCount(Animator animator);
+
+    /** Passes on each motion of the animator, which is player 0, or of a layer. Returns whether that player is in a fade. */
+    public abstract boolean forEachInput(Animator animator, int player, WeightSink dest);
 }

@@ -41,6 +41,11 @@ public interface BuiltInInstance extends Motion.Instance {
         return false;
     }
 
+    /** For one that passes no clips, returns how much farther from the origin than at rest its joints can be, in model units. */
+    default float reachBeyondRest() {
+        return Float.POSITIVE_INFINITY;
+    }
+
     /** Returns the clip that shows most, if any does. */
     default @Nullable Clip clip() {
         return null;

@@ -33,6 +33,11 @@ public record RestPose(Skeleton skeleton) implements Motion {
         }
 
         @Override
+        public float reachBeyondRest() {
+            return 0;
+        }
+
+        @Override
         public boolean travelsExactly() {
             return true;
         }
