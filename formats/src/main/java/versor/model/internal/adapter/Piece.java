@@ -130,6 +130,12 @@ public final class Piece {
                 < 0;
     }
 
+    /** Returns whether the part is modelled in one joint's space and moves with it, so that an engine need not skin it. */
+    public boolean isRigid() {
+        Skin skin = part.geometry().skin();
+        return skin.size() == 1 && skin.inverseBind(0, new Matrix4f()).equals(new Matrix4f(), 0);
+    }
+
     /** Returns this piece's share of one of the mesh's attributes; nothing if that is empty. */
     public float[] gather(FloatBuffer values, int width) {
         float[] gathered = new float[values.hasRemaining() ? width * vertices.length : 0];

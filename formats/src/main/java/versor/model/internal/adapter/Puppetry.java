@@ -1,11 +1,13 @@
 package versor.model.internal.adapter;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
@@ -36,12 +38,14 @@ public final class Puppetry {
     private static final Quaternionfc UNTURNED = new Quaternionf();
 
     private final Skeleton skeleton;
+    private final List<Target> targets;
     private final List<String> warnings = new ArrayList<>();
 
     /** Each joint's target, and the node above that which undoes its parent's scale; or −1. */
     private final int[] matched;
 
     private final int[] unscalers;
+    private final int[] allJoints;
     private final Vector3fc[] restOffsets;
 
     /** The engine's lengths over the skeleton's. */
@@ -55,6 +59,8 @@ public final class Puppetry {
 
     public Puppetry(Skeleton skeleton, List<Target> targets) {
         this.skeleton = skeleton;
+        this.targets = List.copyOf(targets);
+        allJoints = IntStream.range(0, skeleton.jointCount()).toArray();
         Map<String, Integer> byName = new HashMap<>();
         IntStream.range(0, targets.size())
                 .forEach(i -> byName.putIfAbsent(targets.get(i).name(), i));
@@ -92,15 +98,19 @@ public final class Puppetry {
         unit = ratios.length == 0 ? 1 : (float) ratios[ratios.length / 2];
         applied = Stream.generate(Vector3f::new).limit(matched.length).toArray(Vector3f[]::new);
         inherited = Stream.generate(Vector3f::new).limit(matched.length).toArray(Vector3f[]::new);
-        compare(targets);
+        compare();
     }
 
     /** Returns the joints' names, with a number after each that is empty or repeated. */
     public static List<String> uniqueNames(Skeleton skeleton) {
+        return uniqueNames(skeleton.jointNames());
+    }
+
+    public static List<String> uniqueNames(List<String> given) {
         Set<String> taken = new HashSet<>(Set.of(""));
         Map<String, Integer> counts = new HashMap<>();
         List<String> names = new ArrayList<>();
-        for (String name : skeleton.jointNames()) {
+        for (String name : given) {
             String unique = name;
             while (!taken.add(unique)) {
                 unique = name + "#" + counts.merge(name, 1, Integer::sum);
@@ -115,11 +125,30 @@ public final class Puppetry {
         return Loader.asStored(model);
     }
 
-    private int top(int joint) {
+    public Skeleton skeleton() {
+        return skeleton;
+    }
+
+    public List<Target> targets() {
+        return targets;
+    }
+
+    /** Returns a joint's target, or −1. */
+    public int target(int joint) {
+        return matched[joint];
+    }
+
+    /** Returns whether a joint's transform is shared between its target and one above that, which undoes the parent's scale. */
+    public boolean isSplit(int joint) {
+        return unscalers[joint] >= 0;
+    }
+
+    /** Returns the target that takes a joint's translation. */
+    int top(int joint) {
         return unscalers[joint] >= 0 ? unscalers[joint] : matched[joint];
     }
 
-    private void compare(List<Target> targets) {
+    private void compare() {
         List<String> missing = new ArrayList<>();
         List<String> unlike = new ArrayList<>();
         for (int joint = 0; joint < matched.length; joint++) {
@@ -155,10 +184,29 @@ public final class Puppetry {
         return List.copyOf(warnings);
     }
 
+    /** Returns the joints that {@link #apply} must visit in order to set some of the targets. */
+    public int[] jointsFor(IntPredicate wanted) {
+        BitSet joints = new BitSet();
+        for (int joint = matched.length - 1; joint >= 0; joint--) {
+            if (matched[joint] >= 0 && (wanted.test(matched[joint]) || wanted.test(top(joint)))) {
+                joints.set(joint);
+            }
+            if (joints.get(joint) && unscalers[joint] >= 0 && skeleton.parent(joint) >= 0) {
+                joints.set(skeleton.parent(joint));
+            }
+        }
+        return joints.stream().toArray();
+    }
+
     /** The engine's bones keep their own lengths, and move from them as the pose's do. */
     public void apply(Pose pose, Receiver receiver) {
+        apply(pose, allJoints, receiver);
+    }
+
+    /** As with all joints, for those that {@link #jointsFor} gave. */
+    public void apply(Pose pose, int[] joints, Receiver receiver) {
         pose.requireSkeleton(skeleton);
-        for (int joint = 0; joint < matched.length; joint++) {
+        for (int joint : joints) {
             int parent = skeleton.parent(joint);
             boolean undoes = unscalers[joint] >= 0 && parent >= 0;
             if (undoes) {
