@@ -54,7 +54,7 @@ public final class VersorModel extends com.badlogic.gdx.graphics.g3d.Model {
                         "libGDX has no morphs, so those of part \"" + part.name() + "\" stay at their rest weights");
             }
             for (Piece piece : Piece.of(part, numBones, MOST_VERTICES, warnings::add)) {
-                MeshPart meshPart = GdxMeshes.of(piece);
+                MeshPart meshPart = PreparedMesh.of(piece);
                 meshes.add(meshPart.mesh);
                 meshParts.add(meshPart);
                 manageDisposable(meshPart.mesh);

@@ -14,8 +14,8 @@ import versor.skin.MorphTarget;
 import versor.skin.SkinnedMesh;
 
 /** Interleaves a piece's vertices for libGDX. */
-final class GdxMeshes {
-    private GdxMeshes() {}
+final class PreparedMesh {
+    private PreparedMesh() {}
 
     static MeshPart of(Piece piece) {
         Mesh source = piece.part.geometry().mesh();
