@@ -16,6 +16,9 @@
 
   <properties>
     <module.name>dev.versor.gdx</module.name>
+    <!-- It is compiled against the oldest libGDX that it supports, and tested on that and on the newest. -->
+    <gdx.oldest>1.12.0</gdx.oldest>
+    <gdx.newest>1.14.2</gdx.newest>
     <!-- The engine's own, for the tests. -->
     <lwjgl.version>3.3.3</lwjgl.version>
   </properties>
@@ -29,19 +32,19 @@
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
-      <version>1.13.5</version>
+      <version>${gdx.oldest}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-backend-lwjgl3</artifactId>
-      <version>1.13.5</version>
+      <version>${gdx.oldest}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-platform</artifactId>
-      <version>1.13.5</version>
+      <version>${gdx.oldest}</version>
       <classifier>natives-desktop</classifier>
       <scope>test</scope>
     </dependency>
@@ -74,6 +77,47 @@
                 <source>../src/fixtures/java</source>
                 <source>src/example/java</source>
               </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As in a game, there is no vector flag. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm.options}</argLine>
+          <systemPropertyVariables>
+            <gdx.version>${gdx.oldest}</gdx.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>newest-libgdx</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>newest</reportNameSuffix>
+              <systemPropertyVariables>
+                <gdx.version>${gdx.newest}</gdx.version>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>com.badlogicgames.gdx:*</exclude>
+                <exclude>org.lwjgl:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.badlogicgames.gdx</groupId>
+                  <artifactId>gdx-backend-lwjgl3</artifactId>
+                  <version>${gdx.newest}</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.badlogicgames.gdx</groupId>
+                  <artifactId>gdx-platform</artifactId>
+                  <version>${gdx.newest}</version>
+                  <classifier>natives-desktop</classifier>
+                </dependency>
+              </additionalClasspathDependencies>
             </configuration>
           </execution>
         </executions>

@@ -1,9 +1,6 @@
 package versor.gdx;
 
-import com.badlogic.gdx.Application;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
@@ -14,12 +11,12 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
-import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,16 +27,28 @@ import versor.model.Material.AlphaMode;
 import versor.model.Material.Slot;
 import versor.model.internal.adapter.EngineMaps;
 
-/** Makes a model's materials and textures for libGDX's default shader, each once. That shader works in sRGB throughout. */
+/** Makes a model's materials for libGDX's default shader, each once, on any thread. That shader works in sRGB throughout. */
 final class GdxMaterials {
-    private final VersorModel owner;
-    private final Consumer<String> warn;
-    private final IdentityHashMap<versor.model.Material, Material> materials = new IdentityHashMap<>();
-    private final Map<ByteBuffer, Optional<Texture>> images = new HashMap<>();
+    final List<Material> materials = new ArrayList<>();
 
-    GdxMaterials(VersorModel owner, Consumer<String> warn) {
-        this.owner = owner;
+    /** The materials have no textures until these are uploaded. */
+    final List<PreparedImage> images = new ArrayList<>();
+
+    private final Consumer<String> warn;
+    private final IdentityHashMap<versor.model.Material, Material> bySource = new IdentityHashMap<>();
+    private final Map<ByteBuffer, Optional<PreparedImage>> byFile = new HashMap<>();
+
+    GdxMaterials(Consumer<String> warn) {
         this.warn = warn;
+    }
+
+    /** Each kind of attribute enters an unguarded list as its class initialises, so that must not happen on a loading thread. */
+    static void registerAttributes() {
+        var unused = ColorAttribute.Diffuse
+                | TextureAttribute.Diffuse
+                | BlendingAttribute.Type
+                | FloatAttribute.AlphaTest
+                | IntAttribute.CullFace;
     }
 
     static float srgb(float linear) {
@@ -47,7 +56,7 @@ final class GdxMaterials {
     }
 
     Material of(versor.model.Material source) {
-        return materials.computeIfAbsent(source, this::convert);
+        return bySource.computeIfAbsent(source, this::convert);
     }
 
     private Material convert(versor.model.Material source) {
@@ -77,7 +86,7 @@ final class GdxMaterials {
         if (source.isDoubleSided()) {
             material.set(IntAttribute.createCullFace(GL20.GL_NONE));
         }
-        owner.materials.add(material);
+        materials.add(material);
         return material;
     }
 
@@ -85,65 +94,36 @@ final class GdxMaterials {
         if (map == null) {
             return false;
         }
-        Texture image = images.computeIfAbsent(map.encoded(), unused -> upload(EngineMaps.bytes(map)))
-                .orElse(null);
+        PreparedImage image =
+                byFile.computeIfAbsent(map.encoded(), unused -> decode(map)).orElse(null);
         if (image == null) {
             warn.accept("libGDX cannot decode an image of material \"" + name + "\"");
             return false;
         }
-        TextureFilter smaller =
-                image.getTextureData().useMipMaps() ? TextureFilter.MipMapLinearLinear : TextureFilter.Linear;
-        material.set(new TextureAttribute(
+        TextureFilter smaller = image.hasMipmaps ? TextureFilter.MipMapLinearLinear : TextureFilter.Linear;
+        TextureAttribute attribute = new TextureAttribute(
                 type,
-                new TextureDescriptor<>(
-                        image,
+                new TextureDescriptor<Texture>(
+                        null,
                         map.minification() == versor.model.Texture.Minification.NEAREST
                                 ? TextureFilter.Nearest
                                 : smaller,
                         map.isPixelated() ? TextureFilter.Nearest : TextureFilter.Linear,
                         wrap(map.wrapU()),
-                        wrap(map.wrapV()))));
+                        wrap(map.wrapV())));
+        image.users.add(attribute);
+        material.set(attribute);
         return true;
     }
 
-    /** The pixels are kept where the context can be lost, so that libGDX can upload them again. */
-    private Optional<Texture> upload(byte[] file) {
-        Pixmap pixels;
+    private Optional<PreparedImage> decode(versor.model.Texture map) {
         try {
-            pixels = new Pixmap(file, 0, file.length);
+            PreparedImage image = new PreparedImage(EngineMaps.bytes(map));
+            images.add(image);
+            return Optional.of(image);
         } catch (GdxRuntimeException undecodable) {
             return Optional.empty();
         }
-        boolean desktop = Gdx.app.getType() == Application.ApplicationType.Desktop;
-        boolean mipmaps = desktop
-                || Gdx.gl30 != null
-                || (MathUtils.isPowerOfTwo(pixels.getWidth()) && pixels.getWidth() == pixels.getHeight());
-        Pixmap rgba = withColor(pixels);
-        Texture texture = new Texture(new PixmapTextureData(rgba, null, mipmaps, desktop, !desktop));
-        owner.manageDisposable(texture);
-        if (!desktop) {
-            owner.manageDisposable(rgba);
-        }
-        return Optional.of(texture);
-    }
-
-    /** libGDX takes a grey image for one of alpha alone, which its shader draws black. */
-    private static Pixmap withColor(Pixmap pixels) {
-        if (pixels.getFormat() != Pixmap.Format.Alpha && pixels.getFormat() != Pixmap.Format.LuminanceAlpha) {
-            return pixels;
-        }
-        Pixmap rgba = new Pixmap(pixels.getWidth(), pixels.getHeight(), Pixmap.Format.RGBA8888);
-        int width = pixels.getFormat() == Pixmap.Format.Alpha ? 1 : 2;
-        for (int i = 0; i < rgba.getPixels().capacity(); i++) {
-            rgba.getPixels()
-                    .put(
-                            i,
-                            i % 4 < 3
-                                    ? pixels.getPixels().get(i / 4 * width)
-                                    : width == 2 ? pixels.getPixels().get(i / 4 * 2 + 1) : -1);
-        }
-        pixels.dispose();
-        return rgba;
     }
 
     private static TextureWrap wrap(versor.model.Texture.Wrap wrap) {

@@ -16,11 +16,17 @@ import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
 
-/** Poses a libGDX instance, whoever loaded it, by matching its nodes' ids with joints' names. It allocates nothing per frame. */
+/**
+ * Poses any libGDX instance, whoever loaded it, by matching its nodes' ids with joints' names. It allocates nothing per frame.
+ * It sets every node and lets libGDX compose them; a {@link VersorInstance} skips that, and is several times as fast.
+ */
 public final class NodeDriver {
     private final ModelInstance instance;
-    private final List<Node> nodes = new ArrayList<>();
-    private final Puppetry puppetry;
+
+    /** The nodes as they were at first, in the order of the targets. */
+    final List<Node> nodes = new ArrayList<>();
+
+    final Puppetry puppetry;
     private final Puppetry.Receiver receiver = this::receive;
     private final Vector3f step = new Vector3f();
 
@@ -48,13 +54,15 @@ public final class NodeDriver {
 
     private void add(Node node, int parent, List<Puppetry.Target> targets) {
         nodes.add(node);
-        targets.add(new Puppetry.Target(
-                Objects.toString(node.id, ""),
-                parent,
-                new Transform(
-                        new Vector3f(node.translation.x, node.translation.y, node.translation.z),
-                        new Quaternionf(node.rotation.x, node.rotation.y, node.rotation.z, node.rotation.w),
-                        new Vector3f(node.scale.x, node.scale.y, node.scale.z))));
+        targets.add(
+                new Puppetry.Target(Objects.toString(node.id, ""), node.inheritTransform ? parent : -1, restOf(node)));
+    }
+
+    static Transform restOf(Node node) {
+        return new Transform(
+                new Vector3f(node.translation.x, node.translation.y, node.translation.z),
+                new Quaternionf(node.rotation.x, node.rotation.y, node.rotation.z, node.rotation.w),
+                new Vector3f(node.scale.x, node.scale.y, node.scale.z));
     }
 
     /** Returns the joints that have no node, or whose nodes differ from them, one sentence each. They are logged too. */
@@ -68,6 +76,11 @@ public final class NodeDriver {
         instance.calculateTransforms();
     }
 
+    /** Sets the nodes of some joints, and composes nothing. */
+    void setNodes(Pose pose, int[] joints) {
+        puppetry.apply(pose, joints, receiver);
+    }
+
     /** Moves the instance by an update's root motion. */
     public void move(RootMotion motion) {
         motion.translation(step).mul(puppetry.unit());
@@ -78,7 +91,11 @@ public final class NodeDriver {
         set(nodes.get(target), translation, rotation, scale);
     }
 
-    static void set(Node node, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
+    static void set(Node node, Transform local) {
+        set(node, local.translation(), local.rotation(), local.scale());
+    }
+
+    private static void set(Node node, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
         node.isAnimated = false;
         node.translation.set(translation.x(), translation.y(), translation.z());
         node.rotation.set(rotation.x(), rotation.y(), rotation.z(), rotation.w());

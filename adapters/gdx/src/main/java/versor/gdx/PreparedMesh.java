@@ -2,22 +2,32 @@ package versor.gdx;
 
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import versor.model.internal.adapter.Piece;
 import versor.skin.Mesh;
 import versor.skin.MorphTarget;
 import versor.skin.SkinnedMesh;
 
-/** Interleaves a piece's vertices for libGDX. */
+/** A piece's vertices, interleaved for libGDX on any thread. Only {@link #upload} needs OpenGL. */
 final class PreparedMesh {
-    private PreparedMesh() {}
+    /** It has no mesh until the upload. */
+    final MeshPart part = new MeshPart();
 
-    static MeshPart of(Piece piece) {
+    private final VertexAttributes layout;
+    private final FloatBuffer vertices;
+    private final short[] indices;
+
+    PreparedMesh(Piece piece, boolean skinned) {
         Mesh source = piece.part.geometry().mesh();
         Map<VertexAttribute, float[]> attributes = new LinkedHashMap<>();
         attributes.put(VertexAttribute.Position(), atRest(piece, source.positions(), MorphTarget::positions));
@@ -32,7 +42,7 @@ final class PreparedMesh {
         if (colors.length > 0) {
             attributes.put(VertexAttribute.ColorUnpacked(), colors);
         }
-        for (int n = 0; n < Piece.WEIGHTS; n++) {
+        for (int n = 0; skinned && n < Piece.WEIGHTS; n++) {
             float[] pairs = new float[2 * piece.vertices.length];
             for (int vertex = 0; vertex < piece.vertices.length; vertex++) {
                 pairs[2 * vertex] = (float) piece.bones[Piece.WEIGHTS * vertex + n];
@@ -40,7 +50,7 @@ final class PreparedMesh {
             }
             attributes.put(VertexAttribute.BoneWeight(n), pairs);
         }
-        FloatBuffer vertices = FloatBuffer.allocate(
+        vertices = FloatBuffer.allocate(
                 attributes.values().stream().mapToInt(values -> values.length).sum());
         for (int vertex = 0; vertex < piece.vertices.length; vertex++) {
             for (Map.Entry<VertexAttribute, float[]> attribute : attributes.entrySet()) {
@@ -50,21 +60,36 @@ final class PreparedMesh {
                         attribute.getKey().numComponents);
             }
         }
-        short[] indices = new short[piece.indices.length];
+        indices = new short[piece.indices.length];
         for (int i = 0; i < indices.length; i++) {
             indices[i] = (short) piece.indices[i];
         }
-        var mesh = new com.badlogic.gdx.graphics.Mesh(
-                true, piece.vertices.length, indices.length, attributes.keySet().toArray(new VertexAttribute[0]));
-        int mode = switch (source.topology()) {
+        layout = new VertexAttributes(attributes.keySet().toArray(new VertexAttribute[0]));
+        part.id = piece.part.name();
+        part.size = indices.length;
+        part.primitiveType = switch (source.topology()) {
             case POINTS -> GL20.GL_POINTS;
             case LINES -> GL20.GL_LINES;
             case TRIANGLES -> GL20.GL_TRIANGLES;
         };
-        MeshPart part = new MeshPart(
-                piece.part.name(), mesh.setVertices(vertices.array()).setIndices(indices), 0, indices.length, mode);
-        part.update();
-        return part;
+    }
+
+    /** Sets the bounds by which libGDX sorts parts. It applies no node's transform to a skinned part's, so those are as skinned. */
+    void measure(Matrix4 @Nullable [] bones) {
+        BoundingBox bounds = new BoundingBox().inf();
+        SkinnedVertices skinned = new SkinnedVertices(layout, vertices);
+        Vector3 point = new Vector3();
+        for (short index : indices) {
+            bounds.ext(skinned.position(Short.toUnsignedInt(index), bones, point));
+        }
+        bounds.getCenter(part.center);
+        part.radius = bounds.getDimensions(part.halfExtents).scl(0.5f).len();
+    }
+
+    com.badlogic.gdx.graphics.Mesh upload() {
+        int count = vertices.capacity() * Float.BYTES / layout.vertexSize;
+        part.mesh = new com.badlogic.gdx.graphics.Mesh(true, count, indices.length, layout);
+        return part.mesh.setVertices(vertices.array()).setIndices(indices);
     }
 
     /** Returns an attribute with the morphs applied at their rest weights. */

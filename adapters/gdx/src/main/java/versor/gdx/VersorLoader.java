@@ -1,5 +1,6 @@
 package versor.gdx;
 
+import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.assets.AssetDescriptor;
 import com.badlogic.gdx.assets.AssetLoaderParameters;
 import com.badlogic.gdx.assets.AssetManager;
@@ -14,7 +15,7 @@ import versor.model.LoadOptions;
 import versor.model.Model;
 import versor.model.Models;
 
-/** Loads glTF, FBX, Collada and BVH files as {@link VersorModel}s, reading them off the rendering thread. */
+/** Loads glTF, FBX, Collada and BVH files as {@link VersorModel}s, leaving only the uploads to the rendering thread. */
 public final class VersorLoader extends AsynchronousAssetLoader<VersorModel, VersorLoader.Parameters> {
     /** Options for one file. */
     public static final class Parameters extends AssetLoaderParameters<VersorModel> {
@@ -24,10 +25,11 @@ public final class VersorLoader extends AsynchronousAssetLoader<VersorModel, Ver
         public Parameters() {}
     }
 
-    private @Nullable Model read;
+    private volatile @Nullable PreparedModel prepared;
 
     public VersorLoader(FileHandleResolver resolver) {
         super(resolver);
+        GdxMaterials.registerAttributes();
     }
 
     /** Lets a manager load {@code VersorModel.class}, and returns it. */
@@ -42,6 +44,10 @@ public final class VersorLoader extends AsynchronousAssetLoader<VersorModel, Ver
      * @throws versor.model.ModelException naming the file and the cause, if it cannot be used
      */
     public static Model read(FileHandle file) {
+        if (file.type() == FileType.Absolute && !file.file().isAbsolute()) {
+            // libGDX takes the root of the file system for the parent of such a path's first name.
+            return read(new FileHandle(file.file().getAbsoluteFile()));
+        }
         // Textures may lie in a folder beside the model's.
         String folder = file.parent().name();
         boolean nested = !folder.isEmpty() && !folder.equals(".") && !folder.equals("..");
@@ -60,14 +66,23 @@ public final class VersorLoader extends AsynchronousAssetLoader<VersorModel, Ver
 
     @Override
     public void loadAsync(AssetManager manager, String fileName, FileHandle file, @Nullable Parameters parameters) {
-        read = read(file);
+        prepared = new PreparedModel(read(file), parameters == null ? VersorModel.STOCK_BONES : parameters.numBones);
+    }
+
+    @Override
+    public void unloadAsync(AssetManager manager, String fileName, FileHandle file, @Nullable Parameters parameters) {
+        PreparedModel unwanted = prepared;
+        prepared = null;
+        if (unwanted != null) {
+            unwanted.discard();
+        }
     }
 
     @Override
     public VersorModel loadSync(
             AssetManager manager, String fileName, FileHandle file, @Nullable Parameters parameters) {
-        Model source = Objects.requireNonNull(read);
-        read = null;
-        return new VersorModel(source, parameters == null ? VersorModel.STOCK_BONES : parameters.numBones);
+        PreparedModel ready = Objects.requireNonNull(prepared);
+        prepared = null;
+        return new VersorModel(ready);
     }
 }

@@ -99,7 +99,8 @@ final class GdxGame {
             int stride = mesh.getVertexSize() / Float.BYTES;
             float[] data = mesh.getVertices(new float[stride * mesh.getNumVertices()]);
             for (int at = 0; at < data.length; at += stride) {
-                Vector3 sum = new Vector3();
+                Vector3 sum =
+                        renderable.bones == null ? new Vector3(data[at], data[at + 1], data[at + 2]) : new Vector3();
                 for (VertexAttribute attribute : mesh.getVertexAttributes()) {
                     int pair = at + attribute.offset / Float.BYTES;
                     if (attribute.usage == Usage.BoneWeight) {
