@@ -7,18 +7,11 @@ import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
-import com.badlogic.gdx.graphics.VertexAttribute;
-import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
-import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
-import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.FloatArray;
-import com.badlogic.gdx.utils.Pool;
 import com.badlogic.gdx.utils.ScreenUtils;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -42,7 +35,7 @@ final class GdxGame {
                         AssetManager assets = VersorLoader.register(new AssetManager(new AbsoluteFileHandleResolver()));
                         for (String file : files) {
                             assets.load(file, VersorModel.class);
-                            shoot(assets.finishLoadingAsset(file)).save(file, "game");
+                            shoot(assets.finishLoadingAsset(file), file);
                         }
                         assets.dispose();
                         Gdx.app.exit();
@@ -51,13 +44,23 @@ final class GdxGame {
                 window);
     }
 
-    private static Shot shoot(VersorModel model) {
+    private static void shoot(VersorModel model, String file) {
         Sitting sitting = Sitting.of(model.source());
-        ModelInstance instance = new ModelInstance(model);
-        NodeDriver driver = new NodeDriver(instance, model.source().skeleton());
-        Pose pose = sitting.pose(true);
-        long allocated = Shot.allocatedBy(() -> driver.apply(pose));
+        VersorInstance instance = new VersorInstance(model);
+        instance.animator().play(sitting.clip()).seek(sitting.time());
+        long allocated = Shot.allocatedBy(() -> instance.update(0));
 
+        ModelInstance plain = new ModelInstance(model);
+        NodeDriver driver = new NodeDriver(plain, model.source().skeleton());
+        Pose pose = sitting.pose(true);
+        shoot(plain, sitting, driver.warnings(), Shot.allocatedBy(() -> driver.apply(pose)))
+                .save(file, "driver");
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(instance.warnings());
+        shoot(instance, sitting, warnings, allocated).save(file, "game");
+    }
+
+    private static Shot shoot(ModelInstance instance, Sitting sitting, List<String> warnings, long allocated) {
         PerspectiveCamera camera = new PerspectiveCamera(Sitting.DEGREES, Shot.SIDE, Shot.SIDE);
         camera.position.set(sitting.eye().x, sitting.eye().y, sitting.eye().z);
         camera.direction
@@ -75,45 +78,10 @@ final class GdxGame {
         batch.render(instance, light);
         batch.end();
         batch.dispose();
-        List<String> warnings = new ArrayList<>(model.warnings());
-        warnings.addAll(driver.warnings());
         return new Shot(
-                vertices(instance),
+                FakeGl.vertices(instance),
                 Shot.fromGl(ByteBuffer.wrap(ScreenUtils.getFrameBufferPixels(false))),
                 warnings,
                 allocated);
-    }
-
-    /** Blends what libGDX hands its shader. */
-    private static float[] vertices(ModelInstance instance) {
-        Array<Renderable> renderables = new Array<>();
-        instance.getRenderables(renderables, new Pool<>() {
-            @Override
-            protected Renderable newObject() {
-                return new Renderable();
-            }
-        });
-        FloatArray all = new FloatArray();
-        for (Renderable renderable : renderables) {
-            var mesh = renderable.meshPart.mesh;
-            int stride = mesh.getVertexSize() / Float.BYTES;
-            float[] data = mesh.getVertices(new float[stride * mesh.getNumVertices()]);
-            for (int at = 0; at < data.length; at += stride) {
-                Vector3 sum =
-                        renderable.bones == null ? new Vector3(data[at], data[at + 1], data[at + 2]) : new Vector3();
-                for (VertexAttribute attribute : mesh.getVertexAttributes()) {
-                    int pair = at + attribute.offset / Float.BYTES;
-                    if (attribute.usage == Usage.BoneWeight) {
-                        sum.mulAdd(
-                                new Vector3(data[at], data[at + 1], data[at + 2])
-                                        .mul(renderable.bones[(int) data[pair]]),
-                                data[pair + 1]);
-                    }
-                }
-                sum.mul(renderable.worldTransform);
-                all.add(sum.x, sum.y, sum.z);
-            }
-        }
-        return all.toArray();
     }
 }
