@@ -58,6 +58,14 @@ public final class VersorLoader extends AsynchronousAssetLoader<VersorModel, Ver
                         path -> base.child(path).exists() ? base.child(path).read() : null));
     }
 
+    /**
+     * Reads the skeleton, skins and clips of a model that libGDX has loaded, such as a G3DB or G3DJ file. Each node is a joint.
+     * Lengths stay in the model's own unit, and materials are not read. A track that cannot be used is among the warnings.
+     */
+    public static Model read(com.badlogic.gdx.graphics.g3d.Model model) {
+        return new GdxModelReader(model).read();
+    }
+
     @Override
     @SuppressWarnings("rawtypes") // libGDX declares it so.
     public Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Nullable Parameters parameters) {
