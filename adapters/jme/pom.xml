@@ -77,6 +77,13 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As in a game, there is no vector flag. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm.options}</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

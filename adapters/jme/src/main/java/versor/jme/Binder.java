@@ -2,25 +2,20 @@ package versor.jme;
 
 import com.jme3.anim.Joint;
 import com.jme3.anim.SkinningControl;
+import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
+import versor.model.internal.adapter.DirectRig;
+import versor.model.internal.adapter.PoseValues;
 import versor.model.internal.adapter.Puppetry;
 import versor.skeleton.Pose;
 import versor.skeleton.Skeleton;
-import versor.skeleton.Transform;
 
 /** Finds the joints, nodes and morphs below a spatial that a skeleton's names stand for, and sets them from a pose. */
 final class Binder implements Puppetry.Receiver {
@@ -37,97 +32,87 @@ final class Binder implements Puppetry.Receiver {
         }
     }
 
+    final PoseControl control;
+    final SceneRig scene;
     final Puppetry puppetry;
+    final DirectRig rig;
     final List<String> warnings = new ArrayList<>();
 
-    /** The joints come first among the targets, so that they win over a node of the same name. */
-    private final List<Joint> joints = new ArrayList<>();
+    /** The controls that can take their matrices straight from the pose. */
+    final PosedSkinning[] posed;
 
-    /** For each joint, all of its name: each of a model's skins may have an armature of its own. */
-    private final Joint[][] namesakes;
+    /** Whether some armature is the engine's own, so that its joints must always be set. */
+    private final boolean hasPlainArmature;
 
-    private final List<Spatial> spatials = new ArrayList<>();
-    private final List<Morphed> morphed = new ArrayList<>();
-    private final com.jme3.math.Transform transform = new com.jme3.math.Transform();
+    /** The skeleton's joints that set spatials. */
+    private final int[] spatialJoints;
 
-    Binder(Spatial root, Skeleton skeleton) {
+    private final PoseValues spatialValues;
+    private final PoseValues morphWeights;
+    private final Morphed[] morphed;
+    private final Transform transform = new Transform();
+
+    Binder(PoseControl control, Spatial root, Skeleton skeleton) {
+        this.control = control;
+        scene = new SceneRig(root);
+        puppetry = new Puppetry(skeleton, scene.targets);
+        rig = new DirectRig(puppetry);
+        List<SkinningControl> driven = scene.skinnings.stream()
+                .filter(skinning ->
+                        SceneRig.jointsOf(skinning).stream().anyMatch(joint -> rig.isDriven(scene.target(joint))))
+                .toList();
+        posed = driven.stream()
+                .filter(PosedSkinning.class::isInstance)
+                .map(PosedSkinning.class::cast)
+                .toArray(PosedSkinning[]::new);
+        hasPlainArmature = posed.length < driven.size();
+        spatialJoints = puppetry.jointsFor(target -> target >= scene.joints.size());
+        spatialValues = PoseValues.ofJoints(skeleton, spatialJoints);
+        morphWeights = PoseValues.ofMorphs(skeleton);
         List<String> names = Puppetry.uniqueNames(skeleton);
-        root.depthFirstTraversal(
-                spatial -> {
-                    int skins = 0;
-                    for (int i = 0; i < spatial.getNumControls(); i++) {
-                        if (spatial.getControl(i) instanceof SkinningControl skinning) {
-                            if (++skins == 2) {
-                                warnings.add(
-                                        "\"" + spatial.getName()
-                                                + "\" has several SkinningControls, and jMonkeyEngine skins all its meshes by one of them; load the model with VersorLoader instead");
-                            }
-                            skinning.getArmature().getJointList().stream()
-                                    .filter(joint -> !joints.contains(joint))
-                                    .forEach(joints::add);
-                        }
-                    }
-                    if (spatial instanceof Geometry geometry
-                            && geometry.getMesh().hasMorphTargets()) {
-                        morphed.add(new Morphed(geometry, morphsOf(geometry, skeleton, names)));
-                    }
-                    // The root's own transform is the game's.
-                    if (spatial != root) {
-                        spatials.add(spatial);
-                    }
-                },
-                Spatial.DFSMode.PRE_ORDER);
-        Map<String, List<Joint>> byName =
-                joints.stream().collect(Collectors.groupingBy(joint -> Objects.toString(joint.getName(), "")));
-        namesakes = joints.stream()
-                .map(joint ->
-                        byName.getOrDefault(joint.getName(), List.of(joint)).toArray(Joint[]::new))
-                .toArray(Joint[][]::new);
-        Map<Object, Integer> places = new HashMap<>();
-        Stream.concat(joints.stream(), spatials.stream()).forEach(target -> places.put(target, places.size()));
-        for (Joint joint : joints) {
-            int first = joints.indexOf(namesakes[joints.indexOf(joint)][0]);
-            places.put(joint, first);
-            // What hangs from a joint's attachment node is that joint's child.
-            spatials.stream()
-                    .filter(spatial -> (joint.getName() + "_attachnode").equals(spatial.getName()))
-                    .forEach(spatial -> places.put(spatial, first));
-        }
-        puppetry = new Puppetry(
-                skeleton,
-                Stream.concat(
-                                joints.stream()
-                                        .map(joint -> target(
-                                                joint.getName(),
-                                                places.getOrDefault(joint.getParent(), -1),
-                                                joint.getInitialTransform())),
-                                spatials.stream()
-                                        .map(spatial -> target(
-                                                spatial.getName(),
-                                                places.getOrDefault(spatial.getParent(), -1),
-                                                spatial.getLocalTransform())))
-                        .toList());
+        morphed = Stream.concat(Stream.of(root), scene.spatials.stream())
+                .filter(Geometry.class::isInstance)
+                .map(Geometry.class::cast)
+                .filter(geometry -> geometry.getMesh().hasMorphTargets())
+                .map(geometry -> new Morphed(geometry, morphsOf(geometry, skeleton, names)))
+                .toArray(Morphed[]::new);
+        scene.skinnings.stream()
+                .map(SkinningControl::getSpatial)
+                .distinct()
+                .filter(owner -> scene.skinnings.stream()
+                                .filter(skinning -> skinning.getSpatial() == owner)
+                                .count()
+                        > 1)
+                .forEach(
+                        owner -> warnings.add(
+                                "\"" + owner.getName()
+                                        + "\" has several SkinningControls, and jMonkeyEngine skins all its meshes by one of them; load the model with VersorLoader instead"));
         warnings.addAll(puppetry.warnings());
+        for (PosedSkinning skinning : posed) {
+            skinning.binder = this;
+            skinning.forgetParts();
+        }
+        drivenSpatials()
+                .filter(spatial -> spatial.getUserData(SceneRig.REST) == null)
+                .forEach(spatial -> spatial.setUserData(
+                        SceneRig.REST, spatial.getLocalTransform().clone()));
     }
 
-    private static Puppetry.Target target(@Nullable String name, int parent, com.jme3.math.Transform rest) {
-        var t = rest.getTranslation();
-        var q = rest.getRotation();
-        var s = rest.getScale();
-        return new Puppetry.Target(
-                Objects.toString(name, ""),
-                parent,
-                new Transform(
-                        new Vector3f(t.x, t.y, t.z),
-                        new Quaternionf(q.getX(), q.getY(), q.getZ(), q.getW()),
-                        new Vector3f(s.x, s.y, s.z)));
+    private Stream<Spatial> drivenSpatials() {
+        return IntStream.range(scene.joints.size(), scene.targets.size())
+                .filter(rig::isDriven)
+                .mapToObj(scene::spatial);
     }
 
     /** By the name of the geometry or of a node above it, and else by each target's own. */
-    private static int[] morphsOf(Geometry geometry, Skeleton skeleton, List<String> names) {
+    private int[] morphsOf(Geometry geometry, Skeleton skeleton, List<String> names) {
         var targets = geometry.getMesh().getMorphTargets();
         for (Spatial owner = geometry; owner != null; owner = owner.getParent()) {
-            int joint = names.indexOf(owner.getName());
+            int target = scene.target(owner);
+            int joint = names.indexOf(
+                    target >= 0 && rig.isDriven(target)
+                            ? scene.targets.get(target).name()
+                            : owner.getName());
             int[] own = IntStream.range(0, skeleton.morphCount())
                     .filter(morph -> skeleton.morphJoint(morph) == joint)
                     .toArray();
@@ -142,33 +127,65 @@ final class Binder implements Puppetry.Receiver {
                 .toArray();
     }
 
-    void apply(Pose pose) {
-        puppetry.apply(pose, this);
-        for (int i = 0; i < morphed.size(); i++) {
-            Morphed each = morphed.get(i);
+    /** Shows a pose, and returns whether it did so without setting any joint. */
+    boolean apply(Pose pose) {
+        // The morphs and spatials come first, since the bounds and the attachments depend on them.
+        if (morphWeights.read(pose) || hasPlainArmature) {
+            setMorphs();
+        }
+        if (spatialValues.read(pose)) {
+            puppetry.apply(pose, spatialJoints, this);
+        }
+        boolean direct = !hasPlainArmature;
+        for (PosedSkinning skinning : posed) {
+            direct &= skinning.show(pose, this);
+        }
+        if (!direct) {
+            puppetry.apply(pose, this);
+        }
+        return direct;
+    }
+
+    private void setMorphs() {
+        for (Morphed each : morphed) {
             for (int target = 0; target < each.morphs.length; target++) {
-                each.weights[target] = each.morphs[target] < 0 ? 0 : pose.morphWeight(each.morphs[target]);
+                each.weights[target] = each.morphs[target] < 0 ? 0 : morphWeights.values[each.morphs[target]];
             }
             each.geometry.setMorphState(each.weights);
         }
     }
 
-    @Override
-    public void set(int target, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
-        set(transform, translation, rotation, scale);
-        if (target < joints.size()) {
-            for (Joint joint : namesakes[target]) {
-                joint.setLocalTransform(transform);
+    /** Leaves the joints in a pose, for the engine or another control to go on from. */
+    void handBack(Pose pose) {
+        morphWeights.forget();
+        spatialValues.forget();
+        for (PosedSkinning skinning : posed) {
+            if (skinning.armature().direct) {
+                puppetry.apply(pose, this);
+                skinning.armature().direct = false;
+                skinning.followJoints();
             }
-        } else {
-            spatials.get(target - joints.size()).setLocalTransform(transform);
         }
     }
 
-    static void set(com.jme3.math.Transform dest, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
-        dest.setTranslation(translation.x(), translation.y(), translation.z())
-                .setScale(scale.x(), scale.y(), scale.z())
-                .getRotation()
-                .set(rotation.x(), rotation.y(), rotation.z(), rotation.w());
+    /** Takes its traces off the model. */
+    void unbind() {
+        for (PosedSkinning skinning : posed) {
+            skinning.binder = skinning.binder == this ? null : skinning.binder;
+        }
+        drivenSpatials().forEach(spatial -> spatial.setUserData(SceneRig.REST, null));
+    }
+
+    @Override
+    public void set(int target, Vector3fc translation, Quaternionfc rotation, Vector3fc scale) {
+        JmeMath.set(transform, translation, rotation, scale);
+        if (target < scene.joints.size()) {
+            List<Joint> namesakes = scene.joints.get(target);
+            for (int i = 0; i < namesakes.size(); i++) {
+                namesakes.get(i).setLocalTransform(transform);
+            }
+        } else if (!scene.spatial(target).getLocalTransform().equals(transform)) {
+            scene.spatial(target).setLocalTransform(transform);
+        }
     }
 }

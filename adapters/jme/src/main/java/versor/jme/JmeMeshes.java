@@ -1,7 +1,5 @@
 package versor.jme;
 
-import com.jme3.bounding.BoundingBox;
-import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.MorphTarget;
@@ -9,9 +7,6 @@ import com.jme3.util.BufferUtils;
 import java.util.Arrays;
 import java.util.List;
 import versor.model.internal.adapter.Piece;
-import versor.skeleton.Pose;
-import versor.skin.Bounds;
-import versor.skin.PoseBounds;
 import versor.skin.SkinnedMesh;
 import versor.skin.Topology;
 
@@ -20,7 +15,14 @@ final class JmeMeshes {
     private JmeMeshes() {}
 
     /** {@code joints} gives the armature's joint for each of the piece's bones; {@code wide} ones pass 255. */
-    static Mesh of(Piece piece, int[] joints, boolean wide) {
+    static Mesh skinned(Piece piece, int[] joints, boolean wide) {
+        Mesh mesh = plain(piece);
+        addWeights(mesh, piece, joints, wide);
+        mesh.generateBindPose();
+        return mesh;
+    }
+
+    static Mesh plain(Piece piece) {
         SkinnedMesh skinned = piece.part.geometry();
         versor.skin.Mesh source = skinned.mesh();
         Mesh mesh = new Mesh();
@@ -39,7 +41,6 @@ final class JmeMeshes {
         put(mesh, VertexBuffer.Type.Tangent, 4, piece.gather(source.tangents(), 4));
         put(mesh, VertexBuffer.Type.TexCoord, 2, piece.gather(source.textureCoordinates(), 2));
         put(mesh, VertexBuffer.Type.Color, 4, piece.gather(source.colors(), 4));
-        addWeights(mesh, piece, joints, wide);
         for (int i = 0; i < source.morphTargets().size(); i++) {
             MorphTarget target =
                     new MorphTarget(skinned.skin().skeleton().morphNames().get(skinned.firstMorph() + i));
@@ -53,12 +54,7 @@ final class JmeMeshes {
                             piece.gather(source.morphTargets().get(i).normals(), 3), 3 * piece.vertices.length)));
             mesh.addMorphTarget(target);
         }
-        mesh.generateBindPose();
-        Bounds rest = new PoseBounds(skinned.skin().skeleton(), List.of(skinned))
-                .addTo(new Bounds(), new Pose(skinned.skin().skeleton()));
-        mesh.setBound(new BoundingBox(
-                new Vector3f(rest.min().x(), rest.min().y(), rest.min().z()),
-                new Vector3f(rest.max().x(), rest.max().y(), rest.max().z())));
+        mesh.updateBound();
         return mesh;
     }
 

@@ -1,15 +1,14 @@
 package versor.jme;
 
-import com.jme3.anim.Armature;
+import static versor.jme.PosedSkinning.MOST_GPU_JOINTS;
+
 import com.jme3.anim.Joint;
 import com.jme3.anim.MatrixJointModelTransform;
 import com.jme3.anim.MorphControl;
-import com.jme3.anim.SkinningControl;
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
-import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -32,17 +31,15 @@ import versor.skeleton.Transform;
 import versor.skin.Skin;
 import versor.skin.SkinnedMesh;
 
-/** Builds one node with an armature of all a model's joints, and a skinned geometry for each part. */
+/** Builds one node with an armature of all a model's joints, and a geometry for each part. */
 final class NodeBuilder {
-    /** With more, {@code SkinningControl} skins on the processor. */
-    private static final int MOST_GPU_JOINTS = 255;
-
     private record Binding(int joint, Matrix4fc inverseBind) {}
 
     private final Model source;
     private final Model plain;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final JmeMaterials materials;
+    private final RigidParts rigid;
     private final List<Joint> joints = new ArrayList<>();
     private final Map<Binding, Integer> bindings = new HashMap<>();
     private final BitSet bound = new BitSet();
@@ -50,6 +47,7 @@ final class NodeBuilder {
     NodeBuilder(AssetManager assets, Model source) {
         this.source = source;
         plain = Puppetry.forEngine(source);
+        rigid = new RigidParts(plain);
         warnings.addAll(source.warnings());
         materials = new JmeMaterials(assets, warnings::add);
     }
@@ -72,7 +70,7 @@ final class NodeBuilder {
                                 .toArray());
             }
         }
-        if (joints.size() > MOST_GPU_JOINTS) {
+        if (joints.size() > MOST_GPU_JOINTS && !pieces.keySet().stream().allMatch(rigid::includes)) {
             warnings.add("The model needs " + joints.size() + " joints, and with more than " + MOST_GPU_JOINTS
                     + " jMonkeyEngine skins on the processor"
                     + (plain.meshes().stream()
@@ -82,22 +80,22 @@ final class NodeBuilder {
         }
         Node node = new Node("model");
         pieces.forEach((piece, bones) -> node.attachChild(geometry(piece, bones, names)));
-        // jMonkeyEngine's bounds do not follow the animation, and would hide a character that leaves them.
-        node.setCullHint(Spatial.CullHint.Never);
-        Armature armature = new Armature(joints.toArray(Joint[]::new));
+        PosedArmature armature = new PosedArmature(joints.toArray(Joint[]::new));
         armature.setModelTransformClass(MatrixJointModelTransform.class);
         armature.saveInitialPose();
-        armature.update();
         node.addControl(new AnimatorControl(source));
         node.addControl(new MorphControl());
-        node.addControl(new SkinningControl(armature));
+        PosedSkinning skinning = new PosedSkinning(armature);
+        node.addControl(skinning);
+        skinning.followJoints();
+        node.updateModelBound();
         warnings.forEach(Logger.getLogger(VersorLoader.class.getName())::warning);
         return node;
     }
 
     private int addJoint(String name, int parent, Transform rest) {
         Joint joint = new Joint(name);
-        Binder.set(joint.getLocalTransform(), rest.translation(), rest.rotation(), rest.scale());
+        JmeMath.set(joint.getLocalTransform(), rest.translation(), rest.rotation(), rest.scale());
         if (parent != Skeleton.NO_PARENT) {
             joints.get(parent).addChild(joint);
         }
@@ -129,7 +127,9 @@ final class NodeBuilder {
         String name = skinned.mesh().morphTargets().isEmpty()
                 ? piece.part.name()
                 : names.get(plain.skeleton().morphJoint(skinned.firstMorph()));
-        Geometry geometry = new Geometry(name, JmeMeshes.of(piece, bones, joints.size() > MOST_GPU_JOINTS));
+        Geometry geometry = rigid.includes(piece)
+                ? new PosedGeometry(name, JmeMeshes.plain(piece), bones[0])
+                : new PosedGeometry(name, JmeMeshes.skinned(piece, bones, joints.size() > MOST_GPU_JOINTS));
         geometry.setMaterial(materials.of(piece.part.material(), skinned.mesh()));
         if (piece.part.material().alphaMode() == Material.AlphaMode.BLEND) {
             geometry.setQueueBucket(RenderQueue.Bucket.Transparent);
