@@ -36,7 +36,7 @@ public sealed class PoseControl extends AbstractControl permits AnimatorControl 
 
     /**
      * Adds this control ahead of the spatial's {@code SkinningControl}, and matches the names. It changes nothing else, so a model
-     * that the engine loaded keeps the engine's speed and its fixed bounds.
+     * that the engine loaded keeps the engine's speed and its fixed bounds; {@link #takeOver} improves on both.
      *
      * @return the joints that have no match or differ from it, one sentence each; they are logged too
      * @throws IllegalArgumentException listing the names of both, if none matches
@@ -46,6 +46,18 @@ public sealed class PoseControl extends AbstractControl permits AnimatorControl 
         target.addControlAt(0, this);
         binder = made;
         return List.copyOf(made.warnings);
+    }
+
+    /**
+     * As {@link #attachTo}, and makes a model that the engine loaded behave as one from {@link VersorLoader}. Its
+     * {@code AnimComposer}s are removed, and its {@code SkinningControl}s and skinned geometries are replaced, so get those afterwards.
+     */
+    public List<String> takeOver(Spatial target) {
+        EngineModels.migrate(target);
+        // This throws before anything is removed, if no name matches.
+        new Binder(this, target, pose.skeleton()).unbind();
+        EngineModels.replaceAnimation(target);
+        return attachTo(target);
     }
 
     Binder binder() {

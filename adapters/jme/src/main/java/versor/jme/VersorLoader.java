@@ -5,6 +5,7 @@ import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoader;
 import com.jme3.asset.AssetManager;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import java.nio.file.Path;
 import versor.model.LoadOptions;
 import versor.model.Model;
@@ -32,6 +33,18 @@ public final class VersorLoader implements AssetLoader {
             AssetInfo found = assets.locateAsset(new AssetKey<Object>(path));
             return found == null ? null : found.openStream();
         }));
+    }
+
+    /**
+     * Reads the skeleton, skins and clips of a model that jMonkeyEngine has loaded, such as a j3o file, and leaves that as it is.
+     * Clips are in the order of their names, and materials are not read. A track that cannot be used is among the warnings. To
+     * play the result, see {@link PoseControl#takeOver}.
+     *
+     * @throws IllegalArgumentException if it has nothing to animate
+     */
+    public static Model read(Spatial model) {
+        AnimatorControl control = model.getControl(AnimatorControl.class);
+        return control != null ? control.model() : new JmeModelReader(EngineModels.migrate(model.clone(false))).read();
     }
 
     /** Makes a node of a model. The manager supplies material definitions, and decodes the images. */
