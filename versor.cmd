@@ -9,7 +9,7 @@ if "%~1"=="bench" set "MAIN=versor.benchmarks.internal.Bench"
 set "VERSOR_STAMP=%VERSOR_ROOT%%MODULE%\target\built"
 
 if not exist "%VERSOR_STAMP%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:VERSOR_ROOT; $built = (Get-Item -LiteralPath $env:VERSOR_STAMP).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse (Resolve-Path */src/main, shaders, models).Path); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:VERSOR_ROOT; $built = (Get-Item -LiteralPath $env:VERSOR_STAMP).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml, adapters/*/pom.xml) + @(Get-ChildItem -Recurse (Resolve-Path */src/main, adapters/*/src/main, shaders, models).Path); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

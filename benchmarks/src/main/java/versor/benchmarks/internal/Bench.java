@@ -89,6 +89,12 @@ public final class Bench implements Callable<Integer> {
     private @Nullable List<Path> toDrive;
 
     @Option(
+            names = "--engines",
+            description =
+                    "Instead, time the adapters inside jMonkeyEngine and libGDX beside their own animation, with no JVM flag.")
+    private boolean engines;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -127,6 +133,10 @@ public final class Bench implements Callable<Integer> {
             return 0;
         }
         int clip = clipIndex(model, clipName);
+        if (engines) {
+            timeEngines(model, clip);
+            return 0;
+        }
         int fade = fadeName == null ? (clip + 1) % model.clips().size() : clipIndex(model, fadeName);
         Choice choice = new Choice(
                 file,
@@ -157,6 +167,13 @@ public final class Bench implements Callable<Integer> {
                 .map(each -> Models.load(each, LoadOptions.ISOLATED))
                 .toList();
         CompressBench.table(models, System::nanoTime).forEach(out::println);
+    }
+
+    private void timeEngines(Model model, int clip) throws IOException, InterruptedException, RunnerException {
+        if (model.skins().stream().allMatch(skin -> skin.size() == 1)) {
+            throw new IllegalArgumentException(file + ": it has no skinned mesh");
+        }
+        ChildJvm.run(EngineBench.class, List.of(file.toString(), Integer.toString(clip)), List.of(), out::println);
     }
 
     private void timeInTurns(Workload work, Choice choice) throws IOException, InterruptedException, RunnerException {

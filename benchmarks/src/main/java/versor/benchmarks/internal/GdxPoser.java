@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.joml.Matrix4f;
+import versor.clip.Channel;
+import versor.clip.Clip;
 import versor.clip.Track;
 import versor.skeleton.Transform;
 
@@ -68,15 +70,16 @@ final class GdxPoser implements Poser {
                     new Matrix4(work.skin.inverseBind(entry, new Matrix4f()).get(new float[16])));
         }
         nodes.get(0).parts.add(part);
-        model.animations.add(animation(work, nodes));
+        model.animations.add(animation(work.clip, nodes));
         return model;
     }
 
-    private static Animation animation(Workload work, List<Node> nodes) {
+    static Animation animation(Clip clip, List<Node> nodes) {
         Animation animation = new Animation();
         animation.id = "clip";
-        animation.duration = (float) work.clip.duration();
-        work.clip.tracks().stream()
+        animation.duration = (float) clip.duration();
+        clip.tracks().stream()
+                .filter(track -> track.channel() != Channel.MORPH_WEIGHT)
                 .collect(Collectors.groupingBy(Track::target))
                 .forEach((joint, tracks) -> {
                     NodeAnimation channels = new NodeAnimation();

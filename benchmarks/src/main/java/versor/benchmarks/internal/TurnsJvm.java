@@ -1,8 +1,6 @@
 package versor.benchmarks.internal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,10 +14,6 @@ public final class TurnsJvm {
     // These start the child's lines, which share its output with whatever the JVM logs.
     private static final String KERNEL = "versor-kernel";
     private static final String COST = "versor-cost";
-
-    /** The options that these hold are already among the inherited ones, and could bring the vector flag back. */
-    private static final List<String> OPTION_VARIABLES =
-            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     /** What one JVM measured, and the kernel that it chose. */
     record Result(String kernel, Map<Contender, Cost> costs) {
@@ -51,24 +45,11 @@ public final class TurnsJvm {
 
     static Result run(List<Contender> contenders, Choice choice, boolean vectorFlag)
             throws IOException, InterruptedException, RunnerException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JvmOptions.inherited(vectorFlag));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), TurnsJvm.class.getName()));
-        command.addAll(choice.arguments());
-        contenders.forEach(contender -> command.add(contender.name()));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-        OPTION_VARIABLES.forEach(builder.environment()::remove);
-        Process child = builder.start();
-        try {
-            String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (child.waitFor() != 0) {
-                throw new RunnerException("The JVM that times the contenders ended with status " + child.exitValue());
-            }
-            return Result.parse(output.lines().toList());
-        } finally {
-            child.destroy();
-        }
+        List<String> arguments = new ArrayList<>(choice.arguments());
+        contenders.forEach(contender -> arguments.add(contender.name()));
+        List<String> lines = new ArrayList<>();
+        ChildJvm.run(TurnsJvm.class, arguments, JvmOptions.inherited(vectorFlag), lines::add);
+        return Result.parse(lines);
     }
 
     /** The arguments are those of a {@link Choice}, and then the contenders. */
