@@ -75,6 +75,7 @@
               <sources>
                 <source>../../formats/src/fixtures/java</source>
                 <source>../src/fixtures/java</source>
+                <source>../src/example/java</source>
                 <source>src/example/java</source>
               </sources>
             </configuration>

@@ -2,60 +2,84 @@ package example;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
-import com.badlogic.gdx.graphics.PerspectiveCamera;
-import com.badlogic.gdx.graphics.g3d.Environment;
-import com.badlogic.gdx.graphics.g3d.ModelBatch;
-import com.badlogic.gdx.graphics.g3d.ModelInstance;
-import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
-import com.badlogic.gdx.utils.ScreenUtils;
-import versor.gdx.NodeDriver;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.math.Vector3;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import versor.gdx.VersorInstance;
 import versor.gdx.VersorLoader;
 import versor.gdx.VersorModel;
-import versor.play.Animator;
 
-/** Plays a clip in libGDX. The arguments are a model's file and the clip's name. */
+/** {@link SwordGame} in libGDX. Run it from the root of the checkout. */
 public final class GdxExample extends ApplicationAdapter {
-    private static String[] arguments;
-    private final Environment light = new Environment().add(new DirectionalLight().set(0.6f, 0.6f, 0.6f, -1, -2, -3));
-    private PerspectiveCamera camera;
-    private ModelBatch batch;
-    private ModelInstance hero;
-    private NodeDriver driver;
-    private Animator animator;
+    private final Matrix4f toWorld = new Matrix4f();
+    private AssetManager assets;
+    private VersorInstance hero;
+    private Node sword;
+    private SwordGame game;
+    private GdxField field;
 
-    public static void main(String[] given) {
-        arguments = given;
-        new Lwjgl3Application(new GdxExample());
+    public static void main(String[] arguments) {
+        Lwjgl3ApplicationConfiguration window = new Lwjgl3ApplicationConfiguration();
+        window.setTitle("Versor in libGDX");
+        window.setWindowedMode(1280, 720);
+        window.setBackBufferConfig(8, 8, 8, 8, 24, 0, 4);
+        window.disableAudio(true);
+        new Lwjgl3Application(new GdxExample(), window);
     }
 
     @Override
     public void create() {
-        AssetManager assets = VersorLoader.register(new AssetManager());
-        assets.load(arguments[0], VersorModel.class);
-        VersorModel model = assets.finishLoadingAsset(arguments[0]);
-        hero = new ModelInstance(model);
-        driver = new NodeDriver(hero, model.source().skeleton());
-        animator = new Animator(model.source().skeleton()).play(model.source().clip(arguments[1]));
+        assets = VersorLoader.register(new AssetManager());
+        assets.load(SwordGame.MODEL, VersorModel.class);
+        hero = new VersorInstance(assets.<VersorModel>finishLoadingAsset(SwordGame.MODEL));
+        game = new SwordGame(hero.source(), hero.animator());
+        hero.moveByRootMotion("root").editPose(pose -> game.placeFeet(toWorld(), Gdx.graphics.getDeltaTime()));
 
-        batch = new ModelBatch();
-        light.set(ColorAttribute.createAmbientLight(0.55f, 0.55f, 0.55f, 1));
-        camera = new PerspectiveCamera(40, 640, 480);
-        camera.position.set(2, 1.4f, 3);
-        camera.lookAt(0, 0.8f, 0);
-        camera.up.set(0, 1, 0);
-        camera.update();
+        field = new GdxField(game);
+        sword = field.newSword();
+        sword.translation.set(SwordGame.GRIP.x(), SwordGame.GRIP.y(), SwordGame.GRIP.z());
+        hero.getNode(SwordGame.HAND).addChild(sword);
+    }
+
+    private Matrix4f toWorld() {
+        return toWorld.set(hero.transform.val);
+    }
+
+    private static int held(int key) {
+        return Gdx.input.isKeyPressed(key) ? 1 : 0;
     }
 
     @Override
     public void render() {
-        animator.update(Gdx.graphics.getDeltaTime());
-        driver.apply(animator.pose());
-        ScreenUtils.clear(0.15f, 0.17f, 0.2f, 1, true);
-        batch.begin(camera);
-        batch.render(hero, light);
-        batch.end();
+        float seconds = Gdx.graphics.getDeltaTime();
+        Vector3f push = game.pushFromPosts(toWorld());
+        hero.transform.trn(push.x, 0, push.z);
+        game.steer(toWorld(), held(Keys.D) - held(Keys.A), held(Keys.S) - held(Keys.W), held(Keys.SHIFT_LEFT) > 0);
+        if (Gdx.input.isKeyJustPressed(Keys.SPACE)) {
+            game.swing();
+        }
+        hero.update(seconds);
+
+        Vector3 blade = new Vector3(0, 0, SwordGame.BLADE_LENGTH / 2)
+                .mul(sword.globalTransform)
+                .mul(hero.transform);
+        game.movePumpkins(new Vector3f(blade.x, blade.y, blade.z), seconds);
+        field.draw(hero);
+    }
+
+    @Override
+    public void resize(int width, int height) {
+        field.resize(width, height);
+    }
+
+    @Override
+    public void dispose() {
+        field.dispose();
+        assets.dispose();
     }
 }
