@@ -228,6 +228,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>adapters/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

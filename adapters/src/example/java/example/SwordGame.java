@@ -66,10 +66,12 @@ final class SwordGame {
 
     SwordGame(Model scout, Animator animator) {
         this.animator = animator;
-        moves = Locomotion.of(scout.withOnlyClips("idle", "walk_forward", "run_forward").clips());
+        moves = Locomotion.of(
+                scout.withOnlyClips("idle", "walk_forward", "run_forward").clips());
         steering = new Steering(animator.play(moves), moves);
         feet = new FootPlacement(moves);
-        arms = animator.addLayer(LayerOptions.of(JointMask.branch(scout.skeleton(), "spine")).keyedOnly());
+        arms = animator.addLayer(
+                LayerOptions.of(JointMask.branch(scout.skeleton(), "spine")).keyedOnly());
         slash = slash(scout.skeleton());
         // In a long frame the window can open and close unseen.
         animator.onWindowEnd((window, player) -> cutEnded = true);
@@ -84,7 +86,8 @@ final class SwordGame {
     /** Scout has no clip for a sword, so this keys a backhand cut. She rests with her arms 40° below level. */
     private static Clip slash(Skeleton skeleton) {
         Vector3f up = new Vector3f(0, 1, 0);
-        Vector3f elbow = new Vector3f(-1, 0, 0).rotateZ((float) Math.toRadians(40)).cross(0, 0, 1);
+        Vector3f elbow =
+                new Vector3f(-1, 0, 0).rotateZ((float) Math.toRadians(40)).cross(0, 0, 1);
         Quaternionf level = new Quaternionf().rotationZ((float) Math.toRadians(-28));
         List<Track> tracks = List.of(
                 turn(skeleton.joint("chest"), up, new Quaternionf(), 10, 35, 0, -35, -20),
@@ -98,10 +101,12 @@ final class SwordGame {
     private static Track turn(int joint, Vector3fc axis, Quaternionf first, float... degrees) {
         float[] keys = new float[4 * degrees.length];
         for (int key = 0; key < degrees.length; key++) {
-            Quaternionf q = new Quaternionf().fromAxisAngleDeg(axis, degrees[key]).mul(first);
+            Quaternionf q =
+                    new Quaternionf().fromAxisAngleDeg(axis, degrees[key]).mul(first);
             System.arraycopy(new float[] {q.x, q.y, q.z, q.w}, 0, keys, 4 * key, 4);
         }
-        return new Track(Channel.ROTATION, joint, Interpolation.LINEAR, new float[] {0, 0.16f, 0.27f, 0.4f, 0.6f}, keys);
+        return new Track(
+                Channel.ROTATION, joint, Interpolation.LINEAR, new float[] {0, 0.16f, 0.27f, 0.4f, 0.6f}, keys);
     }
 
     /** Takes the way to go in the world, which is zero for a stop. Call it before the animator's update. */
@@ -157,7 +162,16 @@ final class SwordGame {
     /** A blade can cross a pumpkin within one frame, so this tests its whole path. */
     private boolean isSwept(Vector3f point, Vector3f blade) {
         Vector3f nearest = Intersectionf.findClosestPointOnLineSegment(
-                lastBlade.x, lastBlade.y, lastBlade.z, blade.x, blade.y, blade.z, point.x, point.y, point.z, new Vector3f());
+                lastBlade.x,
+                lastBlade.y,
+                lastBlade.z,
+                blade.x,
+                blade.y,
+                blade.z,
+                point.x,
+                point.y,
+                point.z,
+                new Vector3f());
         return nearest.distance(point) < HIT_RANGE;
     }
 
