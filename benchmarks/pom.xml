@@ -86,6 +86,21 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- The game that scripts/check-shrinking shrinks needs both engines, so it is linted here. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <sources>
+                <source>../adapters/src/shrunk/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
