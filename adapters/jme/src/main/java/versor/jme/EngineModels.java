@@ -80,14 +80,17 @@ final class EngineModels {
                 replace(skinning, node);
             }
         }
-        // A morph control lists its geometries when it is given a spatial. The engine's loader adds one only for clips
-        // that morph.
+        List<Geometry> morphed = new SceneRig(model)
+                .spatials.stream()
+                        .filter(Geometry.class::isInstance)
+                        .map(Geometry.class::cast)
+                        .filter(geometry -> geometry.getMesh().hasMorphTargets())
+                        .toList();
+        morphed.forEach(EngineModels::replace);
+        // A morph control lists its geometries when it is given a spatial.
         morphing.forEach(control -> control.setSpatial(control.getSpatial()));
-        if (morphing.isEmpty()
-                && new SceneRig(model)
-                        .spatials.stream()
-                                .anyMatch(each -> each instanceof Geometry geometry
-                                        && geometry.getMesh().hasMorphTargets())) {
+        // The engine's loader adds one only for clips that morph.
+        if (morphing.isEmpty() && !morphed.isEmpty()) {
             model.addControl(new MorphControl());
         }
     }
@@ -111,7 +114,7 @@ final class EngineModels {
         }
         owner.addControlAt(index, skinning);
         for (Geometry geometry : skinning.parts().skinned) {
-            if (geometry.getClass() == Geometry.class && SkinnedVertices.isSkinned(geometry.getMesh())) {
+            if (SkinnedVertices.isSkinned(geometry.getMesh())) {
                 replace(geometry);
             }
         }
@@ -119,7 +122,11 @@ final class EngineModels {
         skinning.followJoints();
     }
 
+    /** A geometry of a class of the game's own is left as it is. */
     private static void replace(Geometry old) {
+        if (old.getClass() != Geometry.class) {
+            return;
+        }
         PosedGeometry part = new PosedGeometry(old.getName(), old.getMesh().clone());
         part.setMaterial(old.getMaterial());
         part.setLocalTransform(old.getLocalTransform());

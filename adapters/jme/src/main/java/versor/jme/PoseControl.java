@@ -50,7 +50,7 @@ public sealed class PoseControl extends AbstractControl permits AnimatorControl 
 
     /**
      * As {@link #attachTo}, and makes a model that the engine loaded behave as one from {@link VersorLoader}. Its
-     * {@code AnimComposer}s are removed, and its {@code SkinningControl}s and skinned geometries are replaced, so get those afterwards.
+     * {@code AnimComposer}s are removed, and its {@code SkinningControl}s and skinned or morphed geometries are replaced, so get those afterwards.
      */
     public List<String> takeOver(Spatial target) {
         EngineModels.migrate(target);

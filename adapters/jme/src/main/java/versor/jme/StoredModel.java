@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.logging.Logger;
 import versor.model.Model;
 import versor.model.ModelException;
-import versor.model.Models;
 import versor.model.internal.adapter.ModelBytes;
 import versor.skeleton.Skeleton;
 
@@ -47,7 +46,7 @@ final class StoredModel implements Savable {
                     + " of Versor's format, and this release reads version " + VERSION);
         }
         try {
-            model = Models.load(capsule.readByteArray("glb", new byte[0]), "AnimatorControl.glb");
+            model = ModelBytes.read(capsule.readByteArray("glb", new byte[0]), "AnimatorControl.glb");
         } catch (ModelException damaged) {
             throw new IOException(damaged.getMessage(), damaged);
         }

@@ -35,6 +35,7 @@ import versor.locomotion.Steering;
 import versor.model.Fixtures;
 import versor.model.Model;
 import versor.model.Models;
+import versor.model.Part;
 import versor.retarget.Retargeter;
 import versor.skeleton.Pose;
 import versor.skin.Bounds;
@@ -80,6 +81,11 @@ class EngineFilesTest {
         Spatial hero = play(stage.add(model, Origin.TAKEN_OVER), "squash", 0.5f);
         assertSame(stage.frame(0).picture, own.frame(0).picture);
         assertSame(Rigs.bounds(control(hero).model(), "squash", 0.5), own.picture);
+        assertThat(control(hero).direct).isTrue();
+
+        Stage later = new Stage();
+        play(later.add(later.open(Stage.save(hero))), "squash", 0.5f);
+        assertSame(later.frame(0).picture, own.picture);
     }
 
     @Test
@@ -179,6 +185,19 @@ class EngineFilesTest {
         assertThat(again.getChild("sword").getWorldTranslation().distance(new Vector3f(0, 3, 0)))
                 .isLessThan(1e-4f);
         assertThat(control(again).model().clip("walk").events()).hasSize(1);
+    }
+
+    @Test
+    void aSavedControlHasTheSameSkeletonWhateverGlbWouldAddToIt() {
+        // The second mesh on a joint and the end of an empty clip each need a node of their own in GLB.
+        Part body = post.parts().get(0);
+        Part second = new Part("hand", body.joint(), post.parts().get(1).geometry(), body.material());
+        Clip wait = new Clip("wait", post.skeleton(), List.of(), 2);
+        Model model = new Model(post.skeleton(), List.of(body, second), List.of(wait, post.clip("bend")), List.of());
+        Model saved = control(stage.add(model, Origin.SAVED)).model();
+        assertThat(saved.skeleton().jointNames()).isEqualTo(post.skeleton().jointNames());
+        assertThat(saved.clip("wait").duration()).isEqualTo(2);
+        assertSame(Rigs.bounds(saved, "bend", 0.5), Rigs.bounds(model, "bend", 0.5));
     }
 
     @Test

@@ -30,10 +30,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import versor.model.Model;
-import versor.model.internal.adapter.ModelBytes;
+import versor.model.Models;
 import versor.skin.Bounds;
 
 /** The engine's own update and render loop, with a renderer that notes where a shader would put each vertex. */
@@ -93,7 +95,11 @@ final class Stage {
 
     static byte[] glb(Model model) {
         try {
-            return ModelBytes.of(model, lost -> {});
+            Path file = Files.createTempFile("versor", ".glb");
+            Models.save(model, file);
+            byte[] bytes = Files.readAllBytes(file);
+            Files.delete(file);
+            return bytes;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

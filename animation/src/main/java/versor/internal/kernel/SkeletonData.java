@@ -47,6 +47,11 @@ public final class SkeletonData {
                 .toArray();
     }
 
+    /** Returns the same joints in another hierarchy, in which parents still come first. */
+    public SkeletonData withParents(int[] others) {
+        return new SkeletonData(others, inheritance, restLocal);
+    }
+
     /** Returns the bit of a mask that covers a slot: its joint's, or, after all the joints', its morph's. */
     public int maskBit(int slot) {
         int morph = slot - PoseData.MORPH_ROW * stride;

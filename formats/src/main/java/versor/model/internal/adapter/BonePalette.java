@@ -28,11 +28,15 @@ public final class BonePalette {
     private final boolean ownHierarchy;
     private final SkinData skin;
 
+    /** For a pose of another hierarchy whose scales the kernels cannot compose. */
+    private final ThreadLocal<PoseData> copies;
+
     private BonePalette(Skeleton skeleton, int[] parents, int[] joints, List<Matrix4fc> offsets) {
         this.skeleton = skeleton;
         SkeletonData data = Backing.dataOf(skeleton);
         ownHierarchy = !Arrays.equals(parents, data.parents);
-        hierarchy = ownHierarchy ? new SkeletonData(parents, new byte[parents.length], data.restLocal) : data;
+        hierarchy = ownHierarchy ? data.withParents(parents) : data;
+        copies = ThreadLocal.withInitial(() -> new PoseData(hierarchy));
         float[] rows = new float[Skin.MATRIX_FLOATS * joints.length];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = offsets.get(i / Skin.MATRIX_FLOATS).getRowColumn(i % Skin.MATRIX_FLOATS / 4, i % 4);
@@ -40,7 +44,7 @@ public final class BonePalette {
         skin = new SkinData(hierarchy, joints, rows);
     }
 
-    /** Each matrix is a joint's, under these parents, times an offset. If they are not the skeleton's, scale is inherited in full. */
+    /** Each matrix is a joint's, under these parents, times an offset. */
     static BonePalette of(Skeleton skeleton, int[] parents, int[] joints, List<Matrix4fc> offsets) {
         BonePalette made = new BonePalette(skeleton, parents, joints, offsets);
         synchronized (SHARED) {
@@ -62,10 +66,14 @@ public final class BonePalette {
             MATRICES.set(dest);
         }
         PoseData data = Backing.dataOf(pose.requireSkeleton(skeleton));
-        if (ownHierarchy) {
+        if (!ownHierarchy) {
+            skin.palette(data, dest, 0);
+        } else if (!hierarchy.withholdsScale(data.local, 0, 1)) {
             skin.palette(data.local, 0, Scratch.upTo(hierarchy.scratchLocal), dest, 0);
         } else {
-            skin.palette(data, dest, 0);
+            PoseData copy = copies.get();
+            copy.load(data.local);
+            skin.palette(copy, dest, 0);
         }
         return dest;
     }

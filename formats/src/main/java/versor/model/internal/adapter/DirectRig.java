@@ -1,7 +1,6 @@
 package versor.model.internal.adapter;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
@@ -9,7 +8,6 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import versor.model.internal.adapter.Puppetry.Target;
-import versor.skeleton.ScaleInheritance;
 import versor.skeleton.Skeleton;
 import versor.skeleton.Transform;
 
@@ -116,11 +114,6 @@ public final class DirectRig {
             joints[offsets.size()] = place.joint();
             offsets.add(place.offset().mulAffine(bone.inverseBind(), new Matrix4f()));
         }
-        boolean whole = Arrays.equals(
-                parents,
-                IntStream.range(0, parents.length).map(skeleton::parent).toArray());
-        boolean plainScale = IntStream.range(0, parents.length)
-                .allMatch(joint -> skeleton.scaleInheritance(joint) == ScaleInheritance.FULL);
-        return whole || plainScale ? BonePalette.of(skeleton, parents, joints, offsets) : null;
+        return BonePalette.of(skeleton, parents, joints, offsets);
     }
 }
