@@ -15,9 +15,13 @@ import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.Pool;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import versor.adapters.Rigs;
 import versor.skin.Bounds;
 
@@ -25,6 +29,7 @@ import versor.skin.Bounds;
 final class FakeGl {
     final Set<Integer> liveObjects = new HashSet<>();
     final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    final List<List<Integer>> images = new ArrayList<>();
     private int handles;
 
     private FakeGl() {}
@@ -38,10 +43,7 @@ final class FakeGl {
             case "equals" -> false;
             default -> null;
         });
-        Gdx.graphics = proxy(
-                Graphics.class,
-                (proxy, method, arguments) -> method.getName().equals("supportsExtension")
-                        && arguments[0].equals("GL_ARB_framebuffer_object"));
+        Gdx.graphics = proxy(Graphics.class, (proxy, method, arguments) -> false);
         Gdx.gl20 = proxy(GL20.class, (proxy, method, arguments) -> {
             gl.threads.add(Thread.currentThread());
             if (method.getName().matches("glGen(Buffer|Texture)")) {
@@ -50,6 +52,13 @@ final class FakeGl {
             }
             if (method.getName().matches("glDelete(Buffer|Texture)")) {
                 gl.liveObjects.remove(arguments[0]);
+            }
+            if (method.getName().equals("glTexImage2D")) {
+                ByteBuffer pixels = (ByteBuffer) arguments[8];
+                gl.images.add(IntStream.range(0, pixels.limit())
+                        .map(i -> pixels.get(i) & 0xFF)
+                        .boxed()
+                        .toList());
             }
             return null;
         });

@@ -30,8 +30,12 @@ class VersorLoaderTest {
     private final AssetManager assets = VersorLoader.register(new AssetManager(FileHandle::new));
 
     private static Model textured(Model model) {
-        Texture red = new Texture(Fixtures.image("png", 0xFFFF0000), Texture.Wrap.CLAMP, Texture.Wrap.CLAMP, false);
-        Material material = Material.DEFAULT.withTexture(red);
+        Texture image = new Texture(
+                Fixtures.image("png", 0xFFFF0000, 0xFF010000, 0xFF000064, 0xFF0000C8),
+                Texture.Wrap.CLAMP,
+                Texture.Wrap.CLAMP,
+                false);
+        Material material = Material.DEFAULT.withTexture(image);
         List<Part> parts = model.parts().stream()
                 .map(part -> new Part(part.name(), part.joint(), part.geometry(), material))
                 .toList();
@@ -71,6 +75,16 @@ class VersorLoaderTest {
         // Building makes garbage for every face, and uploading only for every mesh.
         assertThat(Shot.allocatedOnce(() -> model[0] = new VersorModel(prepared)))
                 .isLessThan(whole / 100);
+    }
+
+    @Test
+    void eachMipmapIsTheAverageOfTheOneBefore() {
+        var unused = new VersorModel(textured(Rigs.sign()));
+        assertThat(gl.images)
+                .containsExactly(
+                        List.of(255, 0, 0, 255, 1, 0, 0, 255, 0, 0, 100, 255, 0, 0, 200, 255),
+                        List.of(128, 0, 0, 255, 0, 0, 150, 255),
+                        List.of(64, 0, 75, 255));
     }
 
     @Test
