@@ -61,6 +61,33 @@ final class JmeMath {
         dest.m23 = rows[at + 11];
     }
 
+    /** Sets the first three rows of a matrix. */
+    static void set(com.jme3.math.Matrix4f dest, com.jme3.math.Transform transform) {
+        var scale = transform.getScale();
+        transform.getRotation().toTransformMatrix(dest);
+        dest.m00 *= scale.x;
+        dest.m10 *= scale.x;
+        dest.m20 *= scale.x;
+        dest.m01 *= scale.y;
+        dest.m11 *= scale.y;
+        dest.m21 *= scale.y;
+        dest.m02 *= scale.z;
+        dest.m12 *= scale.z;
+        dest.m22 *= scale.z;
+        dest.setTranslation(transform.getTranslation());
+    }
+
+    /** Makes {@code dest} hold a box as an affine matrix moves it. */
+    static void transform(BoundingBox box, com.jme3.math.Matrix4f m, BoundingBox dest) {
+        float x = box.getXExtent();
+        float y = box.getYExtent();
+        float z = box.getZExtent();
+        m.mult(box.getCenter(), dest.getCenter());
+        dest.setXExtent(Math.abs(m.m00) * x + Math.abs(m.m01) * y + Math.abs(m.m02) * z);
+        dest.setYExtent(Math.abs(m.m10) * x + Math.abs(m.m11) * y + Math.abs(m.m12) * z);
+        dest.setZExtent(Math.abs(m.m20) * x + Math.abs(m.m21) * y + Math.abs(m.m22) * z);
+    }
+
     static float largestScale(Spatial spatial) {
         var scale = spatial.getWorldScale();
         return Math.max(Math.abs(scale.x), Math.max(Math.abs(scale.y), Math.abs(scale.z)));

@@ -38,6 +38,10 @@ final class PosedGeometry extends Geometry {
     private @Nullable PosedSkinning skinning;
     private @Nullable BoneBoxes boxes;
     private BoundingBox box = new BoundingBox();
+
+    /** Whether the mesh's bounds are that box, as the pose last set it. */
+    private boolean followsBox;
+
     private @Nullable Placer placer;
     private float[] morphWeights = {};
 
@@ -101,6 +105,7 @@ final class PosedGeometry extends Geometry {
         box.setXExtent(values[at + 3]);
         box.setYExtent(values[at + 4]);
         box.setZExtent(values[at + 5]);
+        followsBox = true;
         mesh.setBound(box);
         setBoundRefresh();
     }
@@ -129,9 +134,25 @@ final class PosedGeometry extends Geometry {
         setBoundRefresh();
     }
 
+    // The engine's general forms of these two take a third of the time of a moving character that has many parts.
+
+    @Override
+    public void computeWorldMatrix() {
+        if (ignoreTransform) {
+            super.computeWorldMatrix();
+        } else {
+            JmeMath.set(cachedWorldMat, getWorldTransform());
+        }
+    }
+
     @Override
     protected void updateWorldBound() {
-        super.updateWorldBound();
+        if (followsBox && worldBound instanceof BoundingBox world) {
+            refreshFlags &= ~RF_BOUND;
+            JmeMath.transform(box, cachedWorldMat, world);
+        } else {
+            super.updateWorldBound();
+        }
         if (skippedModel != null) {
             BoundingBox wide = worldBound instanceof BoundingBox reused ? reused : new BoundingBox();
             float radius = skippedRadius * JmeMath.largestScale(skippedModel);
@@ -190,6 +211,7 @@ final class PosedGeometry extends Geometry {
     @Override
     public void setModelBound(@Nullable BoundingVolume bound) {
         super.setModelBound(bound);
+        followsBox = false;
         if (skinning != null) {
             skinning.parts().bounds.forget();
         }
@@ -304,6 +326,7 @@ final class PosedGeometry extends Geometry {
         }
         skinning = null;
         skippedModel = null;
+        followsBox = false;
     }
 
     @Override
@@ -316,6 +339,7 @@ final class PosedGeometry extends Geometry {
         morphWeights = morphWeights.clone();
         skinning = null;
         skippedModel = null;
+        followsBox = false;
         placer = null;
         resetMorphing();
     }

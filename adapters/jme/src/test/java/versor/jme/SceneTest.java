@@ -103,6 +103,26 @@ class SceneTest {
     }
 
     @Test
+    void aPartsWorldMatrixAndBoundsAreThoseOfAPlainGeometry() {
+        Node hero = (Node) bent(stage.add(post, Origin.LOADED));
+        stage.frame(0);
+        Geometry part = (Geometry) hero.getChild("body");
+        Geometry plain = new Geometry("plain", part.getMesh());
+        for (float scale : new float[] {2, 0, -3}) {
+            hero.rotate(0.3f, 1, -2).move(1, 2, 3).setLocalScale(scale, 1, 0.5f);
+            plain.setLocalTransform(hero.getLocalTransform());
+            plain.updateGeometricState();
+            stage.root.updateGeometricState();
+            assertSame(Stage.bounds(part), Stage.bounds(plain));
+            Vector3f point = new Vector3f(1, 2, 3);
+            assertThat(part.getWorldMatrix()
+                            .mult(point)
+                            .distance(plain.getWorldMatrix().mult(point)))
+                    .isLessThan(1e-5f);
+        }
+    }
+
+    @Test
     void boundsLeaveBehindWhereThePartWas() {
         Node hero = (Node) play(stage.add(post, Origin.LOADED), "climb", 0);
         // The legs fill the lowest metre. The character's size is 2.05 m, and 35% of that is the most room on a side.
