@@ -27,6 +27,9 @@ class ReadmeTest {
             Renderer renderer; Camera camera; double seconds; float speed; Vector3f target;
             """;
 
+    /** Their examples need an engine, so the adapters' own tests compile them. */
+    private static final List<String> ADAPTER_PAGES = List.of("libgdx.md", "jmonkeyengine.md");
+
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
             return Stream.concat(
@@ -63,7 +66,9 @@ class ReadmeTest {
         }
         source.append("class Examples {\n").append(CONTEXT);
         int count = 0;
-        for (Path page : pages().toList()) {
+        for (Path page : pages().filter(
+                        page -> !ADAPTER_PAGES.contains(page.getFileName().toString()))
+                .toList()) {
             for (Matcher example = EXAMPLE.matcher(Files.readString(page)); example.find(); ) {
                 source.append("void example")
                         .append(count++)

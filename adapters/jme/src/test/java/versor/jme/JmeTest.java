@@ -10,8 +10,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import example.JmeExample;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import versor.adapters.AdapterContract;
@@ -36,6 +39,15 @@ class JmeTest extends AdapterContract {
     void drivesWhatTheEngineLoadedItself(String file) throws Exception {
         assertAlike(shot(file, "stock"), shot(file, "versor"));
         assertThat(shot(file, "stock").warnings()).isEmpty();
+    }
+
+    @Test
+    void theManualsExamplesCompile(@TempDir Path output) throws IOException {
+        assertExamplesCompile("jmonkeyengine.md", """
+            import com.jme3.anim.SkinningControl; import com.jme3.scene.*; import versor.jme.*;
+            import versor.clip.Clip; import versor.model.Model; import versor.retarget.Retargeter;
+            class Examples { com.jme3.asset.AssetManager assetManager; Node rootNode; Spatial hero, sword;
+            """, output);
     }
 
     @Test
