@@ -143,7 +143,8 @@ public final class AnimatorControl extends PoseControl {
     private boolean maySkip(Binder binder) {
         boolean may = skipping != Skipping.NEVER;
         for (PosedSkinning skinning : binder.posed) {
-            may &= skipping == Skipping.ALWAYS || !skinning.hasGameAttachments;
+            // A later control may show a pose of its own, which this one must not overwrite when it is found again.
+            may &= skinning.binder == binder && (skipping == Skipping.ALWAYS || !skinning.hasGameAttachments);
         }
         return may;
     }

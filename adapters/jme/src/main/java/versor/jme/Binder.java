@@ -88,10 +88,6 @@ final class Binder implements Puppetry.Receiver {
                                 "\"" + owner.getName()
                                         + "\" has several SkinningControls, and jMonkeyEngine skins all its meshes by one of them; load the model with VersorLoader instead"));
         warnings.addAll(puppetry.warnings());
-        for (PosedSkinning skinning : posed) {
-            skinning.binder = this;
-            skinning.forgetParts();
-        }
         drivenSpatials()
                 .filter(spatial -> spatial.getUserData(SceneRig.REST) == null)
                 .forEach(spatial -> spatial.setUserData(

@@ -23,7 +23,7 @@ final class PosedSkinning extends SkinningControl {
     /** With more, {@code SkinningControl} skins on the processor. */
     static final int MOST_GPU_JOINTS = 255;
 
-    /** Null while no control of Versor's drives it. */
+    /** The last to have shown a pose; null while no control of Versor's drives it. */
     @Nullable
     Binder binder;
 
@@ -80,6 +80,10 @@ final class PosedSkinning extends SkinningControl {
     /** Writes the matrices of a pose, and returns whether it could. If not, the joints must be set. */
     boolean show(Pose pose, Binder from) {
         SkinnedParts found = parts();
+        if (binder != from) {
+            planned &= binder != null && binder.puppetry.skeleton().matches(from.puppetry.skeleton());
+            binder = from;
+        }
         if (!planned) {
             direct = DirectBones.of(this, found, from, wantsAllMatrices);
             planned = true;
@@ -143,9 +147,13 @@ final class PosedSkinning extends SkinningControl {
                 && armature().getJointCount() <= MOST_GPU_JOINTS) {
             preparedForShadow = true;
             parts().prepareForShader();
-            // The engine rounds the count up in this way, so that models share shaders.
-            setOverrides((armature().getJointCount() / 10 + 1) * 10, armature().matrices());
+            pointShaderAtMatrices();
         }
+    }
+
+    private void pointShaderAtMatrices() {
+        // The engine rounds the count up in this way, so that models share shaders.
+        setOverrides((armature().getJointCount() / 10 + 1) * 10, armature().matrices());
     }
 
     private void setOverrides(@Nullable Integer count, Matrix4f @Nullable [] matrices) {
@@ -188,7 +196,7 @@ final class PosedSkinning extends SkinningControl {
         }
         if (!rendered && isHardwareSkinningUsed()) {
             // The engine does nothing if the original of this clone had been rendered since its update.
-            setOverrides((armature().getJointCount() / 10 + 1) * 10, armature().matrices());
+            pointShaderAtMatrices();
         }
         rendered = true;
     }

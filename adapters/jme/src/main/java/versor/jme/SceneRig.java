@@ -62,7 +62,8 @@ final class SceneRig {
     }
 
     private void collect(Spatial spatial, Spatial root) {
-        if (spatial != root && spatial.getControl(PoseControl.class) != null) {
+        PoseControl own = spatial.getControl(PoseControl.class);
+        if (spatial != root && own != null && own.isEnabled()) {
             // This is another character, such as a rider or a held sword.
             return;
         }

@@ -23,6 +23,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import java.nio.file.Path;
 import java.util.List;
+import jme3tools.optimize.GeometryBatchFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +34,7 @@ import versor.model.Fixtures;
 import versor.model.Model;
 import versor.model.Models;
 import versor.play.Repeat;
+import versor.skeleton.Pose;
 import versor.skin.Bounds;
 
 /** What the engine does with a model in a scene: it culls, picks, clones, shadows, attaches to and hides it. */
@@ -296,6 +298,38 @@ class SceneTest {
         stage.frame(0.25f);
         hero.removeControl(AnimatorControl.class);
         assertSame(stage.frame(0.1f).picture, Rigs.bounds(post, "bend", 0.75));
+    }
+
+    @Test
+    void aGamesOwnPoseShowsOverTheAnimatorsUntilItsControlIsRemoved() {
+        Spatial hero = play(stage.add(post, Origin.LOADED), "swell", 0);
+        PoseControl own = new PoseControl(post.clip("bend").sample(1, new Pose(post.skeleton())));
+        hero.addControl(own);
+        stage.lookAt(100, 0, 0);
+        stage.frames(3, 0);
+        assertThat(Shot.allocatedBy(() -> stage.root.updateLogicalState(0))).isZero();
+        stage.lookAt(0, 1, 0);
+        assertSame(stage.frame(0).picture, Rigs.bounds(post, "bend", 1));
+
+        hero.removeControl(own);
+        play(hero, "bend", 0.5f);
+        assertSame(stage.frame(0).picture, Rigs.bounds(post, "bend", 0.5));
+        assertThat(skinning(hero)
+                        .getArmature()
+                        .getJoint("elbow")
+                        .getLocalRotation()
+                        .toAngleAxis(new Vector3f()))
+                .isCloseTo(FastMath.QUARTER_PI, within(1e-5f));
+    }
+
+    @Test
+    void sceneryCanBeBatched() {
+        Node sign = (Node) stage.add(Rigs.sign(), Origin.LOADED);
+        stage.frame(0);
+        GeometryBatchFactory.optimize(sign);
+        stage.root.updateLogicalState(0);
+        assertSame(Stage.bounds(sign), Rigs.bounds(Rigs.sign(), "slide", 0));
+        assertThat(stage.pick(3.1f, 0.2f).size()).isEqualTo(2);
     }
 
     @Test
