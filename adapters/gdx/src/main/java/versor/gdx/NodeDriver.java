@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
@@ -50,6 +51,13 @@ public final class NodeDriver {
         if (Gdx.app != null) {
             puppetry.warnings().forEach(warning -> Gdx.app.log("Versor", warning));
         }
+    }
+
+    /** Drives a copy of another driver's instance. {@code copies} gives the copy of each node that is still in that one's tree. */
+    NodeDriver(ModelInstance instance, NodeDriver original, Map<Node, Node> copies) {
+        this.instance = instance;
+        original.nodes.forEach(node -> nodes.add(copies.getOrDefault(node, new Node())));
+        puppetry = new Puppetry(original.puppetry.skeleton(), original.puppetry.targets());
     }
 
     private void add(Node node, int parent, List<Puppetry.Target> targets) {

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.Pool;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,6 @@ import versor.model.Model;
 import versor.model.internal.adapter.BoundingRadius;
 import versor.model.internal.adapter.DirectRig;
 import versor.model.internal.adapter.LazyPose;
-import versor.model.internal.adapter.Puppetry;
 import versor.play.Animator;
 import versor.play.RootMotion;
 import versor.skeleton.Pose;
@@ -66,19 +66,35 @@ public final class VersorInstance extends ModelInstance {
      * @throws IllegalArgumentException listing the names of both, if none matches
      */
     public VersorInstance(com.badlogic.gdx.graphics.g3d.Model model, Model source) {
-        this(new ModelInstance(model), source);
+        this(new ModelInstance(model), source, null);
     }
 
-    private VersorInstance(ModelInstance atRest, Model source) {
-        super(atRest);
+    private VersorInstance(ModelInstance pattern, Model source, @Nullable VersorInstance original) {
+        super(pattern);
         this.source = source;
         playback = new LazyPose(source.skeleton());
-        driver = new NodeDriver(this, source.skeleton());
+        if (original == null) {
+            driver = new NodeDriver(this, source.skeleton());
+        } else {
+            Map<Node, Node> copies = new IdentityHashMap<>();
+            for (int i = 0; i < nodes.size; i++) {
+                pair(original.nodes.get(i), nodes.get(i), copies);
+            }
+            driver = new NodeDriver(this, original.driver, copies);
+            original.held.stream().filter(copies::containsKey).map(copies::get).forEach(held::add);
+        }
         rig = new DirectRig(driver.puppetry);
         radius = new BoundingRadius(source, playback.animator);
         allJoints = driver.puppetry.jointsFor(target -> true);
         plan();
         constructed = true;
+    }
+
+    private static void pair(Node original, Node copy, Map<Node, Node> copies) {
+        copies.put(original, copy);
+        for (int i = 0; i < original.getChildCount(); i++) {
+            pair(original.getChild(i), copy.getChild(i), copies);
+        }
     }
 
     /** Returns the model whose clips the animator can play. */
@@ -255,14 +271,8 @@ public final class VersorInstance extends ModelInstance {
     /** Returns a copy with the same transform, materials and attached nodes. It has an animator of its own, at rest. */
     @Override
     public VersorInstance copy() {
-        ModelInstance atRest = new ModelInstance(this);
-        for (int target = 0; target < driver.nodes.size(); target++) {
-            Puppetry.Target rest = driver.puppetry.targets().get(target);
-            Node node = rig.isDriven(target) ? atRest.getNode(rest.name()) : null;
-            if (node != null) {
-                NodeDriver.set(node, rest.rest());
-            }
-        }
-        return new VersorInstance(atRest, source);
+        VersorInstance copy = new VersorInstance(this, source, this);
+        copy.show();
+        return copy;
     }
 }

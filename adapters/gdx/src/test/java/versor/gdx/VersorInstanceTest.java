@@ -177,6 +177,20 @@ class VersorInstanceTest {
     }
 
     @Test
+    void aCopyKeepsAMovedPropWhereItIsAndStillSkipsItsPose() {
+        Node prop = hero.getNode("prop");
+        hero.getNode("base").addChild(prop);
+        prop.translation.set(300, 0, 0);
+        hero.getNode("legs").detach();
+        play("bend");
+        hero.update(1);
+        VersorInstance twin = hero.copy();
+        assertThat(twin.warnings()).isEmpty();
+        assertSame(drawn(twin), new Bounds().add(-0.1f, -0.05f, -0.1f).add(3.05f, 2, 0.1f));
+        assertThat(twin.update(0, lookingAt(100, 0))).isFalse();
+    }
+
+    @Test
     void outOfViewTimeEventsAndRootMotionGoOnWithNoPose() {
         List<String> heard = new ArrayList<>();
         hero.moveByRootMotion("base")
