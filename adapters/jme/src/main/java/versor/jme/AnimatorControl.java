@@ -179,7 +179,10 @@ public final class AnimatorControl extends PoseControl {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
+        // The clone is drawn in this pose until its first update.
+        Pose shown = pose;
         restart();
+        pose.set(shown);
         motion = null;
         step = new Vector3f();
         move = new com.jme3.math.Vector3f();

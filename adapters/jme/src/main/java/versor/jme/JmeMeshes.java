@@ -1,5 +1,6 @@
 package versor.jme;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.MorphTarget;
@@ -54,6 +55,19 @@ final class JmeMeshes {
                             piece.gather(source.morphTargets().get(i).normals(), 3), 3 * piece.vertices.length)));
             mesh.addMorphTarget(target);
         }
+        mesh.updateBound();
+        return mesh;
+    }
+
+    /** Returns a plain mesh that shares the vertices of a skinned one, in their bind pose. */
+    static Mesh withoutSkin(Mesh skinned) {
+        // Skinning on the processor has moved the vertices, and this puts them back.
+        skinned.prepareForAnim(false);
+        Mesh mesh = skinned.clone();
+        Arrays.stream(VertexBuffer.Type.values())
+                .filter(type -> type.name().contains("Bone") || type.name().startsWith("BindPose"))
+                .forEach(mesh::clearBuffer);
+        mesh.setBound(new BoundingBox());
         mesh.updateBound();
         return mesh;
     }

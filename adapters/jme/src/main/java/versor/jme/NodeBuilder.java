@@ -79,14 +79,18 @@ final class NodeBuilder {
                             : ", where morphs do not turn with the joints"));
         }
         Node node = new Node("model");
-        pieces.forEach((piece, bones) -> node.attachChild(geometry(piece, bones, names)));
         PosedArmature armature = new PosedArmature(joints.toArray(Joint[]::new));
         armature.setModelTransformClass(MatrixJointModelTransform.class);
         armature.saveInitialPose();
         node.addControl(new AnimatorControl(source));
-        node.addControl(new MorphControl());
+        MorphControl morphing = new MorphControl();
+        node.addControl(morphing);
         PosedSkinning skinning = new PosedSkinning(armature);
         node.addControl(skinning);
+        pieces.forEach((piece, bones) -> node.attachChild(geometry(piece, bones, names)));
+        // These list their geometries when they are given a spatial.
+        morphing.setSpatial(node);
+        skinning.setSpatial(node);
         skinning.followJoints();
         node.updateModelBound();
         warnings.forEach(Logger.getLogger(VersorLoader.class.getName())::warning);
@@ -127,9 +131,14 @@ final class NodeBuilder {
         String name = skinned.mesh().morphTargets().isEmpty()
                 ? piece.part.name()
                 : names.get(plain.skeleton().morphJoint(skinned.firstMorph()));
-        Geometry geometry = rigid.includes(piece)
+        PosedGeometry geometry = rigid.includes(piece)
                 ? new PosedGeometry(name, JmeMeshes.plain(piece), bones[0])
                 : new PosedGeometry(name, JmeMeshes.skinned(piece, bones, joints.size() > MOST_GPU_JOINTS));
+        if (piece.isRigid()
+                && !geometry.isRigid()
+                && skinned.mesh().morphTargets().isEmpty()) {
+            geometry.markAsProp();
+        }
         geometry.setMaterial(materials.of(piece.part.material(), skinned.mesh()));
         if (piece.part.material().alphaMode() == Material.AlphaMode.BLEND) {
             geometry.setQueueBucket(RenderQueue.Bucket.Transparent);

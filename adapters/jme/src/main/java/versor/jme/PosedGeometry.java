@@ -5,8 +5,10 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResults;
 import com.jme3.collision.bih.BIHTree;
+import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
 import com.jme3.material.MatParamOverride;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
@@ -23,7 +25,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import versor.model.internal.adapter.MatrixParts;
 
 /**
  * A part of a model whose bounds and collisions follow the pose, and whose morph weights are its own. It is either skinned, or
@@ -42,7 +43,14 @@ final class PosedGeometry extends Geometry {
     /** Whether the mesh's bounds are that box, as the pose last set it. */
     private boolean followsBox;
 
-    private @Nullable Placer placer;
+    private @Nullable Placement placement;
+
+    /** Whether it is a rigid prop that is skinned by one bone only for speed, and is a plain geometry anywhere but on a model's node. */
+    private boolean prop;
+
+    /** A prop's skinned mesh, while it has a plain one. */
+    private @Nullable Mesh meshOnModel;
+
     private float[] morphWeights = {};
 
     /** While the pose is skipped, the bounds are this far round that spatial's origin, in its units. */
@@ -65,8 +73,12 @@ final class PosedGeometry extends Geometry {
     PosedGeometry(String name, Mesh mesh, int joint) {
         this(name, mesh);
         this.joint = joint;
-        // The shader would otherwise skin it, as it does all below the model.
-        addMatParamOverride(new MatParamOverride(VarType.Int, "NumberOfBones", null));
+        addMatParamOverride(noSkinning());
+    }
+
+    /** The shader would otherwise skin a plain mesh, as it does all below a model. */
+    private static MatParamOverride noSkinning() {
+        return new MatParamOverride(VarType.Int, "NumberOfBones", null);
     }
 
     /** Starts to follow a control, and adds the bones that it reads. Returns false if the game has put it where it cannot. */
@@ -92,11 +104,14 @@ final class PosedGeometry extends Geometry {
 
     /** Moves a rigid part to where its skinning matrix puts it. */
     void place(Matrix4f[] matrices) {
-        placer = placer == null ? new Placer() : placer;
-        if (placer.moveTo(matrices[joint])) {
-            JmeMath.set(localTransform, placer.parts);
+        placement = placement == null ? new Placement(new float[0]) : placement;
+        if (placement.moveTo(matrices[joint], localTransform)) {
             setTransformRefresh();
         }
+    }
+
+    void markAsProp() {
+        prop = true;
     }
 
     /** Sets a skinned part's bounds to the centre and the half sides that start at an index. */
@@ -108,23 +123,6 @@ final class PosedGeometry extends Geometry {
         followsBox = true;
         mesh.setBound(box);
         setBoundRefresh();
-    }
-
-    /** Remembers a rigid part's matrix, so that scenery which stands still costs the engine nothing. */
-    private static final class Placer {
-        final MatrixParts parts = new MatrixParts();
-        private final float[] last = new float[16];
-        private final float[] rows = new float[16];
-
-        boolean moveTo(Matrix4f matrix) {
-            matrix.get(rows, true);
-            if (Arrays.equals(rows, last)) {
-                return false;
-            }
-            System.arraycopy(rows, 0, last, 0, rows.length);
-            parts.set(rows, 0);
-            return true;
-        }
     }
 
     /** Widens the bounds to a radius round a model's origin; or with no model, returns to the pose's. */
@@ -316,9 +314,25 @@ final class PosedGeometry extends Geometry {
     protected void setParent(@Nullable Node other) {
         super.setParent(other);
         leaveControl();
+        if (other == null) {
+            return;
+        }
+        boolean onModel = other.getControl(PosedSkinning.class) != null;
+        if (prop && !onModel && SkinnedVertices.isSkinned(mesh)) {
+            meshOnModel = mesh;
+            setMesh(JmeMeshes.withoutSkin(mesh));
+            addMatParamOverride(noSkinning());
+        } else if (onModel && meshOnModel != null) {
+            setMesh(meshOnModel);
+            meshOnModel = null;
+            removeMatParamOverride(noSkinning());
+        } else if (SkinnedVertices.isSkinned(mesh) && PosedSkinning.above(other) == null) {
+            // It is drawn as it is stored from now on.
+            mesh.updateBound();
+        }
     }
 
-    private void leaveControl() {
+    void leaveControl() {
         for (PosedSkinning concerned : Arrays.asList(skinning, PosedSkinning.above(parent))) {
             if (concerned != null) {
                 concerned.forgetParts();
@@ -340,20 +354,29 @@ final class PosedGeometry extends Geometry {
         skinning = null;
         skippedModel = null;
         followsBox = false;
-        placer = null;
+        placement = placement == null ? null : new Placement(placement.last);
+        meshOnModel = meshOnModel == null ? null : meshOnModel.cloneForAnim();
         resetMorphing();
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
-        exporter.getCapsule(this).write(joint, "joint", SKINNED);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        capsule.write(joint, "joint", SKINNED);
+        capsule.write(placement == null ? null : placement.last, "placement", null);
+        capsule.write(prop, "prop", false);
+        capsule.write(meshOnModel, "meshOnModel", null);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        joint = importer.getCapsule(this).readInt("joint", SKINNED);
+        InputCapsule capsule = importer.getCapsule(this);
+        joint = capsule.readInt("joint", SKINNED);
+        placement = joint == SKINNED ? null : new Placement(capsule.readFloatArray("placement", new float[0]));
+        prop = capsule.readBoolean("prop", false);
+        meshOnModel = (Mesh) capsule.readSavable("meshOnModel", null);
         resetMorphing();
     }
 }

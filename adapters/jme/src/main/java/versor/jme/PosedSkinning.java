@@ -79,6 +79,9 @@ final class PosedSkinning extends SkinningControl {
 
     /** Writes the matrices of a pose, and returns whether it could. If not, the joints must be set. */
     boolean show(Pose pose, Binder from) {
+        if (spatial == null) {
+            return false;
+        }
         SkinnedParts found = parts();
         if (binder != from) {
             planned &= binder != null && binder.puppetry.skeleton().matches(from.puppetry.skeleton());
@@ -235,6 +238,13 @@ final class PosedSkinning extends SkinningControl {
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
+        if (target == null && spatial != null) {
+            showIfSkipped();
+            for (PosedGeometry part : parts().posed) {
+                part.leaveControl();
+            }
+            armature().direct = false;
+        }
         super.setSpatial(target);
         forgetParts();
     }

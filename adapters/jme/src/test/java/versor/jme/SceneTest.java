@@ -13,6 +13,7 @@ import com.jme3.bounding.BoundingSphere;
 import com.jme3.collision.CollisionResults;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -320,6 +321,75 @@ class SceneTest {
                         .getLocalRotation()
                         .toAngleAxis(new Vector3f()))
                 .isCloseTo(FastMath.QUARTER_PI, within(1e-5f));
+    }
+
+    @Test
+    void sceneryStaysWhereTheGamePutsItUntilAClipMovesIt() {
+        Node first = (Node) stage.add(Rigs.sign(), Origin.LOADED);
+        first.getChild("sign").move(1, 0, 0);
+        stage.frame(0);
+        for (Spatial sign : List.of(first, stage.add(first.clone()), stage.add(stage.open(Stage.save(first))))) {
+            stage.frame(0);
+            assertThat(((Node) sign).getChild("sign").getWorldTranslation()).isEqualTo(new Vector3f(4, 0, 0));
+            play(sign, "slide", 0.5f);
+            stage.frame(0);
+            assertThat(((Node) sign).getChild("sign").getWorldTranslation()).isEqualTo(new Vector3f(3, 50, 0));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LOADED", "SAVED"})
+    void aPropIsAPlainGeometryWhenItIsDroppedOrChangesHands(Origin origin) {
+        Node hero = (Node) bent(stage.add(post, origin));
+        stage.frame(0);
+        Spatial prop = hero.getChild("prop");
+        hero.getChild("body").setCullHint(Spatial.CullHint.Always);
+        hero.getChild("legs").setCullHint(Spatial.CullHint.Always);
+
+        skinning(hero).getAttachmentsNode("elbow").attachChild(prop);
+        Bounds atElbow = new Bounds().add(-0.05f, 0.95f, -0.05f).add(0.05f, 1.05f, 0.05f);
+        assertSame(stage.frame(0).picture, atElbow);
+        assertSame(Stage.bounds(prop), atElbow);
+
+        stage.root.attachChild(prop.scale(0.1f).move(2, 0, 0));
+        assertSame(stage.frame(0).picture, new Bounds().add(1.5f, -0.5f, -0.5f).add(2.5f, 0.5f, 0.5f));
+        assertThat(stage.pick(2.2f, 0.1f).size()).isEqualTo(2);
+
+        prop.setLocalTransform(Transform.IDENTITY);
+        hero.attachChild(prop);
+        assertSame(
+                stage.frame(0).picture, new Bounds().add(-1.05f, 0.95f, -0.05f).add(-0.95f, 1.05f, 0.05f));
+    }
+
+    @Test
+    void aSkinnedPartOnItsOwnHasTheBoundsOfItsBindPose() {
+        Node hero = (Node) bent(stage.add(post, Origin.LOADED));
+        stage.frame(0);
+        stage.root.attachChild(hero.getChild("body"));
+        hero.removeFromParent();
+        assertSame(Stage.bounds(stage.root.getChild("body")), stage.frame(0).picture);
+    }
+
+    @Test
+    void theSkinningControlCanBeRemovedAndAddedAgain() {
+        Spatial hero = play(stage.add(post, Origin.LOADED), "bend", 0);
+        SkinningControl skinning = skinning(hero);
+        stage.frame(0);
+        hero.removeControl(skinning);
+        assertThat(stage.frame(0.25f).drawn).isNotEmpty();
+        hero.addControl(skinning);
+        assertSame(stage.frame(0.25f).picture, Rigs.bounds(post, "bend", 0.5));
+    }
+
+    @Test
+    void aCloneOfAPausedCharacterGivesThePoseThatItIsDrawnIn() {
+        Spatial hero = bent(stage.add(post, Origin.LOADED));
+        stage.frame(0);
+        control(hero).setEnabled(false);
+        Spatial twin = stage.add(hero.clone());
+        hero.removeFromParent();
+        assertSame(stage.frame(0).picture, Rigs.bounds(post, "bend", 1));
+        assertSame(Rigs.bounds(Fixtures.vertices(post, control(twin).pose())), stage.picture);
     }
 
     @Test
