@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Array;
@@ -266,6 +267,15 @@ public final class VersorInstance extends ModelInstance {
     protected void getRenderables(Node node, Array<Renderable> renderables, Pool<Renderable> pool) {
         drawnShape += DirectBones.shapeOf(node);
         super.getRenderables(node, renderables, pool);
+    }
+
+    @Override
+    public Renderable getRenderable(Renderable out, Node node, NodePart part) {
+        super.getRenderable(out, node, part);
+        if (part.bones == null) {
+            SkinnedNode.keepInvertible(out.worldTransform);
+        }
+        return out;
     }
 
     /** Returns a copy with the same transform, materials and attached nodes. It has an animator of its own, at rest. */

@@ -8,7 +8,9 @@ import static versor.gdx.FakeGl.drawn;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.math.Matrix3;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import versor.adapters.Rigs;
 import versor.adapters.Shot;
 import versor.clip.Channel;
 import versor.clip.Clip;
+import versor.model.Fixtures;
 import versor.model.Material;
 import versor.model.Model;
 import versor.model.Part;
@@ -161,6 +164,23 @@ class VersorInstanceTest {
         prop.translation.set(300, 0, 0);
         hero.update(0);
         assertThat(drawn(hero).max().x()).isCloseTo(3.05f, within(1e-5f));
+    }
+
+    @Test
+    void aPropThatIsScaledToNothingCanStillBeLit() {
+        for (Vector3f scale : List.of(new Vector3f(0), new Vector3f(1, 0, 1), new Vector3f(0, 0, 1))) {
+            hero.editPose(pose -> pose.setScale(post.skeleton().joint("prop"), scale))
+                    .update(0);
+            ModelInstance plain = new ModelInstance(model);
+            new NodeDriver(plain, post.skeleton()).apply(hero.pose());
+            for (ModelInstance instance : List.of(hero, plain)) {
+                Node prop = instance.nodes.first().getChild("prop", true, false);
+                Renderable part = instance.getRenderable(new Renderable(), prop);
+                // This is what the shader inverts.
+                assertThat(new Matrix3().set(part.worldTransform).det()).isNotZero();
+                assertSame(drawn(instance), Rigs.bounds(Fixtures.vertices(post, hero.pose())));
+            }
+        }
     }
 
     @Test

@@ -223,6 +223,10 @@ final class PosedGeometry extends Geometry {
             return 0;
         }
         FloatBuffer posed = posedPositions();
+        // Clips hide a part by scaling it to zero, and the engine would throw as it inverts that.
+        if (getWorldScale().x * getWorldScale().y * getWorldScale().z == 0) {
+            return 0;
+        }
         if (posed == null || mesh.getMode() != Mesh.Mode.Triangles || mesh.getTriangleCount() == 0) {
             return super.collideWith(other, results);
         }

@@ -393,6 +393,16 @@ class SceneTest {
     }
 
     @Test
+    void sceneryThatIsScaledToNothingIsNotHit() {
+        Spatial sign = stage.add(Rigs.sign(), Origin.LOADED);
+        BoundingSphere around = new BoundingSphere(2, new Vector3f(3, 0, 0));
+        assertThat(sign.collideWith(around, new CollisionResults())).isPositive();
+        control(sign).editPose(pose -> pose.setScale(0, new org.joml.Vector3f()));
+        stage.frame(0);
+        assertThat(sign.collideWith(around, new CollisionResults())).isZero();
+    }
+
+    @Test
     void sceneryCanBeBatched() {
         Node sign = (Node) stage.add(Rigs.sign(), Origin.LOADED);
         stage.frame(0);
