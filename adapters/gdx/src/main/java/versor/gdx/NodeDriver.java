@@ -4,8 +4,8 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
@@ -54,7 +54,7 @@ public final class NodeDriver {
     }
 
     /** Drives a copy of another driver's instance. {@code copies} gives the copy of each node that is still in that one's tree. */
-    NodeDriver(ModelInstance instance, NodeDriver original, Map<Node, Node> copies) {
+    NodeDriver(ModelInstance instance, NodeDriver original, IdentityHashMap<Node, Node> copies) {
         this.instance = instance;
         original.nodes.forEach(node -> nodes.add(copies.getOrDefault(node, new Node())));
         puppetry = new Puppetry(original.puppetry.skeleton(), original.puppetry.targets());

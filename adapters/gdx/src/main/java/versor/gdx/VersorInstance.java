@@ -12,7 +12,6 @@ import com.badlogic.gdx.utils.Pool;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +76,7 @@ public final class VersorInstance extends ModelInstance {
         if (original == null) {
             driver = new NodeDriver(this, source.skeleton());
         } else {
-            Map<Node, Node> copies = new IdentityHashMap<>();
+            IdentityHashMap<Node, Node> copies = new IdentityHashMap<>();
             for (int i = 0; i < nodes.size; i++) {
                 pair(original.nodes.get(i), nodes.get(i), copies);
             }
@@ -91,7 +90,7 @@ public final class VersorInstance extends ModelInstance {
         constructed = true;
     }
 
-    private static void pair(Node original, Node copy, Map<Node, Node> copies) {
+    private static void pair(Node original, Node copy, IdentityHashMap<Node, Node> copies) {
         copies.put(original, copy);
         for (int i = 0; i < original.getChildCount(); i++) {
             pair(original.getChild(i), copy.getChild(i), copies);
