@@ -118,14 +118,11 @@ public final class AnimatorControl extends PoseControl {
     protected void controlUpdate(float seconds) {
         Binder binder = binder();
         playback.advance(seconds);
-        // A listener may have removed or disabled this control.
-        if (spatial == null || !enabled) {
-            return;
-        }
-        if (motion != null) {
+        // A listener may have removed or disabled this control. The update's travel has happened all the same.
+        if (spatial != null && motion != null) {
             move(spatial, motion, binder.puppetry.unit());
         }
-        if (!(direct && maySkip(binder) && culling.skip(spatial, binder))) {
+        if (spatial != null && enabled && !(direct && maySkip(binder) && culling.skip(spatial, binder))) {
             makeAndShow();
         }
     }

@@ -403,6 +403,17 @@ class SceneTest {
     }
 
     @Test
+    void aListenerThatDisablesTheControlLosesNoRootMotion() {
+        Spatial hero = play(stage.add(post, Origin.LOADED), "walk", 0);
+        control(hero)
+                .moveByRootMotion("base")
+                .animator()
+                .onEvent(event -> control(hero).setEnabled(false));
+        stage.frames(2, 0.75f);
+        assertThat(hero.getLocalTranslation().z).isCloseTo(1.5f, within(1e-4f));
+    }
+
+    @Test
     void sceneryCanBeBatched() {
         Node sign = (Node) stage.add(Rigs.sign(), Origin.LOADED);
         stage.frame(0);
