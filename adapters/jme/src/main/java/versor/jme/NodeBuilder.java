@@ -24,6 +24,7 @@ import org.joml.Matrix4fc;
 import versor.model.Material;
 import versor.model.Model;
 import versor.model.Part;
+import versor.model.internal.adapter.BoundingRadius;
 import versor.model.internal.adapter.Piece;
 import versor.model.internal.adapter.Puppetry;
 import versor.skeleton.Skeleton;
@@ -93,6 +94,8 @@ final class NodeBuilder {
         skinning.setSpatial(node);
         skinning.followJoints();
         node.updateModelBound();
+        // Otherwise the first character to leave the view would visit every vertex in that frame.
+        var unused = BoundingRadius.extentsOf(source);
         warnings.forEach(Logger.getLogger(VersorLoader.class.getName())::warning);
         return node;
     }

@@ -1,9 +1,7 @@
 package versor.model.internal.adapter;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import versor.clip.Channel;
 import versor.clip.Clip;
@@ -17,7 +15,6 @@ public final class EngineTracks {
     private final Skeleton skeleton;
     private final Consumer<String> warn;
     private final List<Track> tracks = new ArrayList<>();
-    private final Set<List<Object>> animated = new HashSet<>();
     private double end;
 
     public EngineTracks(String name, Skeleton skeleton, Consumer<String> warn) {
@@ -33,9 +30,7 @@ public final class EngineTracks {
         }
         try {
             Track track = new Track(channel, target, Interpolation.LINEAR, times, values);
-            if (!animated.add(List.of(channel, target))) {
-                tracks.removeIf(earlier -> earlier.channel() == channel && earlier.target() == target);
-            }
+            tracks.removeIf(earlier -> earlier.channel() == channel && earlier.target() == target);
             tracks.add(track);
             end = Math.max(end, times[times.length - 1]);
         } catch (IllegalArgumentException unusable) {
